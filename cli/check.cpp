@@ -23,6 +23,15 @@ public:
             builder_.append(fixes, describe(fix, lines));
         }
         builder_.addField(entry, "fixes", fixes);
+        if (!diagnostic.related.empty()) {
+            const Handle places = builder_.newArray();
+            for (const Related& related : diagnostic.related) {
+                const Handle place = placed(related.span, lines);
+                addText(place, "message", related.message);
+                builder_.append(places, place);
+            }
+            builder_.addField(entry, "related", places);
+        }
         builder_.append(entries_, entry);
     }
 

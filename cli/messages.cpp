@@ -90,6 +90,10 @@ void printDiagnostic(std::FILE* stream, std::string_view fileName, const LineInd
                  printable(diagnostic.message), painted(stream, Colour::Dim, format("[{}]", diagnostic.code.name)),
                  before, shown(abbreviated(tail, contextBytes)), std::string(displayWidth(before), ' '),
                  painted(stream, colourOf(severity), caret)));
+    for (const Related& related : diagnostic.related) {
+        print(stream, format("{} {}\n", heading(stream, fileName, lines.lineColumn(related.span.begin), Severity::Note),
+                             printable(related.message)));
+    }
 }
 
 } // namespace assay::cli

@@ -73,7 +73,7 @@ public:
         for (std::optional<std::string> line; !isOver_ && (line = reader->read(prompt()));) {
             if (isCommand(*line)) {
                 runCommand(ascii::trimmed(*line).substr(1));
-            } else if (!ascii::trimmed(*line).empty()) {
+            } else {
                 runLine(*line);
             }
             if (!Printer::flush()) {
@@ -95,7 +95,8 @@ private:
     [[nodiscard]] auto prompt() const -> std::string
     {
         const std::string status = printable(session_.status());
-        return format("{}{}> ", language_.name(), status.empty() ? "" : " (" + status + ")");
+        return session_.prompt().value_or(
+            format("{}{}> ", language_.name(), status.empty() ? "" : " (" + status + ")"));
     }
 
     [[nodiscard]] auto isCommand(std::string_view line) const -> bool
@@ -111,8 +112,8 @@ private:
                    {{"load", "FILE", "Use this sample from now on"},
                     {"mt", "", "Switch between one thread and all cores, which share out the roots"},
                     {"verbose", "", "Switch on or off: how a line is read, and its count of results and time"},
-                    {"help", "", "List the commands"},
-                    {"quit", "", "Leave, as Ctrl+D does"}});
+                    {"help", "", "List the commands", {"h"}},
+                    {"quit", "", "Leave, as Ctrl+D does", {"exit"}}});
         return all;
     }
 
@@ -126,13 +127,13 @@ private:
     [[nodiscard]] auto complete(std::string_view line, Offset cursor) const -> Completions
     {
         if (!isCommand(line)) {
-            return session_.parse(line)->complete(cursor, inputsForHelp());
+            return session_.complete(line, cursor, inputsForHelp());
         }
         const Offset nameBegin = line.find(prefix_) + 1;
         const Span name{nameBegin, std::min(line.find(' ', nameBegin), line.size())};
-        if (cursor > name.end && name.in(line) == "load") {
-            const Offset pathBegin = std::min(line.find_first_not_of(' ', name.end), cursor);
-            return completeSamplePath(line, {pathBegin, line.size()}, cursor, inputs_.folder);
+        if (cursor > name.end) {
+            const Offset begin = std::min(line.find_first_not_of(' ', name.end), cursor);
+            return completeArgument(name.in(line), line, {begin, line.size()}, cursor);
         }
         Completions completions{.replaced = name};
         for (const SessionCommand& command : commands()) {
@@ -145,25 +146,47 @@ private:
         return completions;
     }
 
+    [[nodiscard]] auto completeArgument(std::string_view name, std::string_view line, Span argument,
+                                        Offset cursor) const -> Completions
+    {
+        const std::optional<SessionCommand> command = commandNamed(name);
+        if (command && command->name == "load") {
+            return completeSamplePath(line, argument, cursor, inputs_.folder);
+        }
+        Completions completions{.replaced = {argument.begin, cursor}};
+        for (const std::string& word : command ? session_.argumentsOf(command->name) : std::vector<std::string>()) {
+            if (word.starts_with(completions.replaced.in(line))) {
+                completions.items.push_back({.label = word, .text = word});
+            }
+        }
+        return completions;
+    }
+
+    [[nodiscard]] auto inputsForRun(const StopOnInterrupt& interrupt) const -> Inputs
+    {
+        Inputs inputs = inputs_;
+        inputs.allowance = options_.allowance;
+        inputs.allowance.stop = interrupt.token();
+        return inputs;
+    }
+
     void runLine(const std::string& line)
     {
         if (const std::string reading = isVerbose_ ? session_.reading(line) : ""; !reading.empty()) {
             say("read as " + reading);
         }
-        const ProgramPtr program = session_.parse(line);
-        LinePrinter printer("repl", program->text(), options_.indent);
+        LinePrinter printer("repl", line, options_.indent);
         const StopOnInterrupt interrupt;
-        Inputs inputs = inputs_;
-        inputs.allowance = options_.allowance;
-        inputs.allowance.stop = interrupt.token();
         const Clock::time_point start = Clock::now();
-        program->run(inputs, printer);
+        const std::optional<std::string> answer = session_.enter(line, inputsForRun(interrupt), printer);
+        print(stdout, answer.value_or(""));
         if (isVerbose_ && printer.valueCount() > 0) {
             say(format("{} in {}", counted(printer.valueCount(), "result"), duration(Clock::now() - start)));
         }
-        if (!printer.leavesUserGuessing()) {
+        if (answer || !printer.leavesUserGuessing()) {
             return;
         }
+        const ProgramPtr program = session_.parse(line);
         for (const Diagnostic& cause : program->diagnose(inputsForHelp(interrupt.token()), Effort::Full).diagnostics) {
             if (cause.code.severity == Severity::Warning && cause.code != codes::cutShort) {
                 printer.onMessage(cause, std::nullopt);
@@ -173,12 +196,16 @@ private:
 
     void runCommand(std::string_view text)
     {
-        const std::string_view name = text.substr(0, text.find_first_of(" \t"));
-        const std::string_view argument = ascii::trimmed(text.substr(name.size()));
-        if (!accepts(name, argument)) {
-            return;
+        const std::string_view typed = text.substr(0, text.find_first_of(" \t"));
+        const std::string_view argument = ascii::trimmed(text.substr(typed.size()));
+        const std::optional<SessionCommand> command = commandNamed(typed);
+        if (!command) {
+            return complainOfCommand(typed);
         }
-        if (name == "load") {
+        const std::string& name = command->name;
+        if (!command->argument.starts_with('[') && command->argument.empty() != argument.empty()) {
+            complain(format("{}{} takes {}", prefix_, name, argument.empty() ? command->argument : "no argument"));
+        } else if (name == "load") {
             load(std::string(argument));
         } else if (name == "mt") {
             inputs_.jobs = inputs_.jobs > 1 ? 1 : std::max(2U, std::thread::hardware_concurrency());
@@ -190,32 +217,40 @@ private:
             printHelp();
         } else if (name == "quit") {
             isOver_ = true;
-        } else if (const auto answer = session_.runCommand(name, argument); !answer) {
+        } else {
+            runSessionCommand(*command, argument);
+        }
+    }
+
+    void runSessionCommand(const SessionCommand& command, std::string_view argument)
+    {
+        const StopOnInterrupt interrupt;
+        const auto answer = session_.runCommand(command.name, argument, inputsForRun(interrupt));
+        if (!answer) {
             complain(answer.error());
+        } else if (command.givesResult) {
+            print(stdout, *answer);
         } else if (!answer->empty()) {
             say(*answer);
         }
     }
 
-    /// Complains if not.
-    [[nodiscard]] auto accepts(std::string_view name, std::string_view argument) const -> bool
+    [[nodiscard]] auto commandNamed(std::string_view name) const -> std::optional<SessionCommand>
     {
-        NearestSpelling nearest(name);
         for (const SessionCommand& command : commands()) {
-            nearest.consider(command.name);
-            if (command.name != name) {
-                continue;
+            if (command.name == name || std::ranges::count(command.aliases, name) > 0) {
+                return command;
             }
-            const bool fits = command.argument.starts_with('[') || command.argument.empty() == argument.empty();
-            if (!fits) {
-                complain(format("{}{} takes {}", prefix_, name, argument.empty() ? command.argument : "no argument"));
-            }
-            return fits;
         }
-        complain(format("there is no command {}; {}", ticked(prefix_ + std::string(name)),
-                        nearest.best() ? format("did you mean `{}{}`?", prefix_, *nearest.best())
-                                       : format("`{}help` lists them", prefix_)));
-        return false;
+        return std::nullopt;
+    }
+
+    void complainOfCommand(std::string_view name) const
+    {
+        const std::optional<std::string> meant = nearestSpelling(name, commands(), &SessionCommand::name);
+        complain(
+            format("there is no command {}; {}", ticked(prefix_ + std::string(name)),
+                   meant ? format("did you mean `{}{}`?", prefix_, *meant) : format("`{}help` lists them", prefix_)));
     }
 
     void load(const std::string& path)
@@ -245,7 +280,11 @@ private:
     void printHelp() const
     {
         for (const SessionCommand& command : commands()) {
-            print(stdout, format("{}{:27}{}\n", prefix_, command.name + " " + command.argument, command.help));
+            std::string names = command.name;
+            for (const std::string& alias : command.aliases) {
+                names += format(", {}{}", prefix_, alias);
+            }
+            print(stdout, format("{}{:27}{}\n", prefix_, names + " " + command.argument, command.help));
         }
         print(stdout, "Tab completes from the sample. Ctrl+C stops a run. Up and Ctrl+R recall earlier lines.\n");
     }

@@ -7,37 +7,22 @@
 namespace assay::computo {
 namespace {
 
-class ComputoProgram final : public Program {
+class ComputoProgram final : public ScriptProgram {
 public:
     explicit ComputoProgram(ScriptFile file) : file_(std::move(file)) {}
 
-    [[nodiscard]] auto text() const -> const std::string& override { return script().tree.source; }
-    [[nodiscard]] auto sampleReferences() const -> std::vector<SampleReference> override { return file_.samples; }
-    [[nodiscard]] auto sampleReferencesAt(Offset /*cursor*/) const -> std::vector<SampleReference> override
-    {
-        return file_.samples;
-    }
-    [[nodiscard]] auto needsFallbackSample() const -> bool override { return file_.samples.empty(); }
-    [[nodiscard]] auto canStream() const -> bool override { return false; }
-
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override
     {
-        std::vector<Diagnostic> messages = file_.diagnostics;
-        append(messages, script().syntaxErrors());
-        for (const Diagnostic& message : messages) {
-            listener.onMessage(message, std::nullopt);
-        }
-        if (hasErrors(messages)) {
+        if (!mayRun(script().syntaxErrors(), listener)) {
             return false;
         }
         Budget budget(inputs.allowance);
-        const RunResult result = Machine(script(), inputsFrom(inputs.samples.resolve(file_.samples)), budget).run();
+        const RunResult result =
+            Machine(script(), inputsFrom(inputs.samples.resolve(file_.directives.samples)), budget).run();
         if (result) {
             listener.onValue(*result);
         } else {
-            Diagnostic error = result.error().withPath();
-            error.code.severity = Severity::Error;
-            listener.onMessage(error, std::nullopt);
+            reportFailure(result.error().withPath(), listener);
         }
         return result.has_value();
     }
@@ -46,11 +31,11 @@ public:
     {
         return editor::diagnose(file_, inputs, effort);
     }
-    [[nodiscard]] auto complete(Offset cursor, const Inputs& inputs) const -> Completions override
+    [[nodiscard]] auto completeCode(Offset cursor, const Inputs& inputs) const -> Completions override
     {
         return editor::complete(file_, cursor, inputs);
     }
-    [[nodiscard]] auto hover(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> override
+    [[nodiscard]] auto hoverOnCode(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> override
     {
         return editor::hover(file_, cursor, inputs);
     }
@@ -73,10 +58,9 @@ public:
         return editor::signatureHelp(script(), cursor);
     }
     [[nodiscard]] auto sections() const -> std::vector<Section> override { return editor::sections(script()); }
-    [[nodiscard]] auto folds() const -> std::vector<Fold> override { return editor::folds(script().tree); }
     [[nodiscard]] auto enclosingSpans(Offset cursor) const -> std::vector<Span> override
     {
-        return editor::enclosingSpans(script().tree, cursor);
+        return spansAround(script().tree.nodes, cursor);
     }
     [[nodiscard]] auto formatting() const -> std::vector<Edit> override { return editor::formatting(script().tree); }
     [[nodiscard]] auto renamable(Offset cursor) const -> std::optional<Span> override
@@ -93,6 +77,8 @@ public:
     [[nodiscard]] auto conversion() const -> std::optional<Conversion> override { return editor::conversion(script()); }
 
 private:
+    [[nodiscard]] auto parsed() const -> const syntax::ParsedText& override { return script().tree; }
+    [[nodiscard]] auto directives() const -> const ScriptDirectives& override { return file_.directives; }
     [[nodiscard]] auto script() const -> const Script& { return *file_.script; }
 
     ScriptFile file_;

@@ -2,29 +2,11 @@
 
 #include "engine/model/procedural.h"
 #include "engine/text/ascii.h"
-#include "engine/text/display.h"
-#include "engine/text/format.h"
 #include "engine/text/gzip.h"
 #include "engine/text/limits.h"
-#include "engine/text/line-index.h"
 
 namespace assay::computo {
 namespace {
-
-auto directivesAmong(const std::vector<Span>& comments, std::string_view text) -> std::vector<Directive>
-{
-    std::vector<Directive> directives;
-    for (const Span comment : comments) {
-        const bool isOnOwnLine = ascii::trimmed(Span{startOfLine(text, comment.begin), comment.begin}.in(text)).empty();
-        const auto directive = isOnOwnLine && comment.in(text).starts_with("--")
-                                   ? parseDirective(text, {comment.begin + 2, comment.end})
-                                   : std::nullopt;
-        if (directive) {
-            directives.push_back(*directive);
-        }
-    }
-    return directives;
-}
 
 void readFlags(std::string_view text, Span flags, Options& options, std::vector<Diagnostic>& diagnostics)
 {
@@ -45,26 +27,15 @@ void readFlags(std::string_view text, Span flags, Options& options, std::vector<
     }
 }
 
-void readDirectives(std::string_view text, ScriptFile& file, Options& options)
+auto readDirectives(std::string_view text, Options& options) -> ScriptDirectives
 {
-    for (const Directive& directive : directivesAmong(lexSugar(text).comments, text)) {
-        if (directive.name == flagsDirective.name) {
-            readFlags(text, directive.argument, options, file.diagnostics);
-        } else if (directive.name != sampleDirective.name) {
-            if (std::optional<Diagnostic> warning = misspelledDirective(text, directive, knownDirectives)) {
-                file.diagnostics.push_back(std::move(*warning));
-            }
-        } else if (directive.argument.empty()) {
-            file.diagnostics.push_back(
-                {codes::badDirective, directive.nameSpan, "`@sample` needs the path of a data file"});
-        } else if (file.samples.size() < limits::directivesInForce) {
-            file.samples.push_back({std::string(directive.argument.in(text)), directive.argument});
-        } else {
-            return file.diagnostics.push_back(
-                {codes::tooLarge, directive.nameSpan,
-                 format("the file is past the limit of {} samples", grouped(limits::directivesInForce))});
+    ScriptDirectives directives = ScriptDirectives::read(text, lexSugar(text).comments, "--", knownDirectives);
+    for (const Span body : directives.bodies) {
+        if (const Directive directive = *parseDirective(text, body); directive.name == flagsDirective.name) {
+            readFlags(text, directive.argument, options, directives.diagnostics);
         }
     }
+    return directives;
 }
 
 auto applyFlags(const FlagValues& flags, Options& options) -> tl::expected<void, std::string>
@@ -80,14 +51,6 @@ auto applyFlags(const FlagValues& flags, Options& options) -> tl::expected<void,
 }
 
 } // namespace
-
-auto ScriptFile::directiveAt(Offset cursor) const -> const Directive*
-{
-    const std::string& text = script->tree.source;
-    const Span line{startOfLine(text, cursor), endOfLine(text, cursor)};
-    const auto found = std::ranges::find_if(directives, [&](const Directive& d) { return line.covers(d.nameSpan); });
-    return found != directives.end() ? &*found : nullptr;
-}
 
 auto isSugarFile(std::string_view fileName) -> bool
 {
@@ -106,13 +69,10 @@ auto parseScriptFile(Source source, const FlagValues& flags, RegistryPtr registr
     const bool hasDirectives =
         options.sugar && source.form == Source::Form::File && source.text.size() <= limits::sourceBytes;
     if (hasDirectives) {
-        readDirectives(source.text, file, options); // Before the parse, which `--array` changes.
+        file.directives = readDirectives(source.text, options); // Before the parse, which `--array` changes.
     }
     static_cast<void>(applyFlags(flags, options));
     file.script = compile(std::move(source.text), std::move(options), std::move(registry));
-    if (hasDirectives) {
-        file.directives = directivesAmong(file.script->tree.comments, file.script->tree.source);
-    }
     return file;
 }
 

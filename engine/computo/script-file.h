@@ -1,8 +1,7 @@
 #pragma once
 
 #include "engine/computo/eval/script.h"
-#include "engine/language/directive.h"
-#include "engine/language/language.h"
+#include "engine/language/script-program.h"
 
 namespace assay::computo {
 
@@ -19,12 +18,7 @@ inline constexpr std::string_view jsonExtension = ".computo.json";
 /// A script with its directives, each of which holds for all of it.
 struct ScriptFile {
     ScriptPtr script;
-    std::vector<Directive> directives;
-    std::vector<SampleReference> samples;
-    /// About the directives.
-    std::vector<Diagnostic> diagnostics;
-
-    [[nodiscard]] auto directiveAt(Offset cursor) const -> const Directive*;
+    ScriptDirectives directives;
 };
 
 [[nodiscard]] auto isSugarFile(std::string_view fileName) -> bool;

@@ -24,7 +24,8 @@ public:
         return all;
     }
 
-    auto runCommand(std::string_view name, std::string_view argument) -> tl::expected<std::string, std::string> override
+    auto runCommand(std::string_view name, std::string_view argument, const Inputs& /*inputs*/)
+        -> tl::expected<std::string, std::string> override
     {
         const std::vector<Flag> known = language_.flags();
         const bool isSwitch = std::ranges::find(known, name, &Flag::name)->valueName.empty();

@@ -1,5 +1,6 @@
 #include "engine/language/directive.h"
 
+#include "engine/model/preview.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -13,13 +14,6 @@ namespace fs = std::filesystem;
 constexpr std::size_t maxPathItems = 200;
 
 } // namespace
-
-auto trimmedSpan(std::string_view text, Span span) -> Span
-{
-    const std::string_view trimmed = ascii::trimmed(span.in(text));
-    const auto begin = static_cast<Offset>(trimmed.data() - text.data());
-    return {begin, begin + trimmed.size()};
-}
 
 auto completeSamplePath(std::string_view text, Span argument, Offset cursor, const fs::path& folder) -> Completions
 {
@@ -107,9 +101,28 @@ auto completeDirective(std::string_view text, const Directive& directive, Offset
     return completions;
 }
 
-auto describeDirective(const DirectiveInfo& info) -> Markup
+auto hoverOnDirective(std::string_view text, const Directive& directive, Offset cursor,
+                      std::span<const DirectiveInfo> known, const Samples& samples) -> std::optional<Hover>
 {
-    return Markup().code(format("@{} {}", info.name, info.argument)).paragraph().prose(info.help);
+    const auto info = std::ranges::find(known, directive.name, &DirectiveInfo::name);
+    if (info == known.end()) {
+        return std::nullopt;
+    }
+    if (directive.nameSpan.touches(cursor)) {
+        return Hover{directive.nameSpan,
+                     Markup().code(format("@{} {}", info->name, info->argument)).paragraph().prose(info->help)};
+    }
+    const auto named = samples.named.find(directive.argument.in(text));
+    if (directive.name != sampleDirective.name || !directive.argument.touches(cursor) || named == samples.named.end() ||
+        !named->second) {
+        return std::nullopt;
+    }
+    const Sample& sample = *named->second;
+    Markup markup;
+    markup.strong(sample.path().filename().string())
+        .text(format(" · {} · {}", byteSize(sample.bytes()), counted(sample.rootCount(), "root")))
+        .codeBlock("json", previewBlock(sample.root(0)).text);
+    return Hover{directive.argument, std::move(markup)};
 }
 
 } // namespace assay

@@ -2,6 +2,7 @@
 
 #include "engine/language/features.h"
 #include "engine/language/samples.h"
+#include "engine/text/line-index.h"
 
 #include <filesystem>
 #include <span>
@@ -32,9 +33,6 @@ inline constexpr DirectiveInfo sampleDirective{
         return hasSampleExtension(path);
     }};
 
-/// Without the white space at its ends.
-[[nodiscard]] auto trimmedSpan(std::string_view text, Span span) -> Span;
-
 /// `commentBody` is a comment's text after its marker.
 [[nodiscard]] auto parseDirective(std::string_view text, Span commentBody) -> std::optional<Directive>;
 
@@ -52,6 +50,9 @@ inline constexpr DirectiveInfo sampleDirective{
                                      std::span<const DirectiveInfo> known, const std::filesystem::path& folder)
     -> Completions;
 
-[[nodiscard]] auto describeDirective(const DirectiveInfo& info) -> Markup;
+/// Help on the name of a directive, or a look at the file after `@sample`.
+[[nodiscard]] auto hoverOnDirective(std::string_view text, const Directive& directive, Offset cursor,
+                                    std::span<const DirectiveInfo> known, const Samples& samples)
+    -> std::optional<Hover>;
 
 } // namespace assay

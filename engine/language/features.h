@@ -31,6 +31,13 @@ struct CompletionItem {
     std::string brief;
     std::string detail;
     Markup documentation;
+
+    /// Puts the cursor between brackets after the name.
+    void addBrackets()
+    {
+        beforeCursor = "(";
+        afterCursor = ")";
+    }
 };
 
 struct CompletionStyle {
@@ -73,6 +80,10 @@ struct SignatureHelp {
     Markup help;
     std::vector<Parameter> parameters;
     std::size_t activeParameter = 0;
+
+    /// Labelled "name(first, second)".
+    [[nodiscard]] static auto ofCall(std::string_view name, const std::vector<std::string>& parameters)
+        -> SignatureHelp;
 };
 
 /// A named part of a program, such as one query of a file.
@@ -82,6 +93,7 @@ struct Section {
     /// With its comments, and without.
     Span span;
     Span code;
+    enum class Kind { Code, Data, Variable } kind = Kind::Code;
 };
 
 struct Fold {
@@ -94,7 +106,7 @@ struct ResultSummary {
     Span span;
     /// To stand after the code: "3 values: 1, 2, 3". Empty if there is none.
     std::string result;
-    /// To stand above it: "3 results · 2 ms".
+    /// To stand above it: "3 results · 2 ms". Empty for a part that cannot be evaluated by itself.
     std::string effort;
 };
 
@@ -113,6 +125,8 @@ struct Evaluation {
     std::vector<Value> values;
     /// The one value is a document. If it is an array, a panel lists its elements.
     bool isDocument = false;
+    /// The one value is an object of arrays of rows, each of which a panel shows as a table with these columns.
+    std::vector<std::vector<std::string>> tableColumns;
     std::vector<TraceReport> traces;
     /// Why the values end early. Its code is `cutShort` if a budget ran out.
     std::optional<Diagnostic> error;

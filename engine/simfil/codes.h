@@ -8,20 +8,11 @@ namespace assay::simfil::codes {
 using namespace assay::codes; // NOLINT(google-build-using-namespace): one name for shared and own codes
 
 // Syntax
-inline constexpr Code badCharacter{"bad-character", Severity::Error};
-inline constexpr Code badNumber{"bad-number", Severity::Error};
-inline constexpr Code badEscape{"bad-escape", Severity::Error};
 inline constexpr Code badRegex{"bad-regex", Severity::Error};
-inline constexpr Code unclosedString{"unclosed-string", Severity::Error};
-inline constexpr Code unclosedBracket{"unclosed-bracket", Severity::Error};
-inline constexpr Code missingOperand{"missing-operand", Severity::Error};
-inline constexpr Code unexpectedToken{"unexpected-token", Severity::Error};
-inline constexpr Code foreignOperator{"foreign-operator", Severity::Error};
 inline constexpr Code unknownType{"unknown-type", Severity::Error};
 
 // Names and calls
 inline constexpr Code unknownFunction{"unknown-function", Severity::Error};
-inline constexpr Code argumentCount{"argument-count", Severity::Error};
 inline constexpr Code strayWord{"stray-word", Severity::Error};
 
 // At run time

@@ -23,10 +23,11 @@ public:
                 {"const", "NAME = JSON", "Define a host constant, or with a $ name a field laid over each root"}};
     }
 
-    auto runCommand(std::string_view name, std::string_view argument) -> tl::expected<std::string, std::string> override
+    auto runCommand(std::string_view name, std::string_view argument, const Inputs& inputs)
+        -> tl::expected<std::string, std::string> override
     {
         if (name == "any") {
-            return runCommand("mode", last("mode") == "filter" ? "values" : "filter");
+            return runCommand("mode", last("mode") == "filter" ? "values" : "filter", inputs);
         }
         if (name == "roots") {
             return setRoots(argument);

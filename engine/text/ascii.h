@@ -23,6 +23,11 @@ constexpr auto isLetter(char c) -> bool
     return isUpper(c) || (c >= 'a' && c <= 'z');
 }
 
+constexpr auto isWordCharacter(char c) -> bool
+{
+    return isLetter(c) || isDigit(c) || c == '_';
+}
+
 constexpr auto isLineBreak(char c) -> bool
 {
     return c == '\n' || c == '\r';

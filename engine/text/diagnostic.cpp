@@ -41,6 +41,15 @@ auto Fix::parenthesize(Span span, std::string title) -> Fix
     return {.title = std::move(title), .edits = {{Span::at(span.begin), "("}, {Span::at(span.end), ")"}}};
 }
 
+auto suggesting(Diagnostic diagnostic, const std::optional<std::string>& meant, Span place) -> Diagnostic
+{
+    if (meant) {
+        diagnostic.message += "; did you mean " + ticked(*meant) + "?";
+        diagnostic.fixes.push_back(Fix::replace(place, *meant));
+    }
+    return diagnostic;
+}
+
 auto applyEdits(std::string_view text, const std::vector<Edit>& edits) -> std::string
 {
     std::string result;

@@ -23,6 +23,15 @@ struct Code {
 
 /// The codes that all languages share.
 namespace codes {
+inline constexpr Code badCharacter{"bad-character", Severity::Error};
+inline constexpr Code badNumber{"bad-number", Severity::Error};
+inline constexpr Code badEscape{"bad-escape", Severity::Error};
+inline constexpr Code unclosedString{"unclosed-string", Severity::Error};
+inline constexpr Code unclosedBracket{"unclosed-bracket", Severity::Error};
+inline constexpr Code missingOperand{"missing-operand", Severity::Error};
+inline constexpr Code unexpectedToken{"unexpected-token", Severity::Error};
+inline constexpr Code foreignOperator{"foreign-operator", Severity::Error};
+inline constexpr Code argumentCount{"argument-count", Severity::Error};
 inline constexpr Code tooLarge{"too-large", Severity::Error};
 inline constexpr Code tooDeep{"too-deep", Severity::Error};
 inline constexpr Code cutShort{"cut-short", Severity::Warning};
@@ -50,12 +59,22 @@ struct Fix {
     [[nodiscard]] static auto parenthesize(Span span, std::string title) -> Fix;
 };
 
+/// Another place in the same text that has a part in a diagnostic.
+struct Related {
+    Span span;
+    std::string message;
+};
+
 struct Diagnostic {
     Code code;
     Span span;
     std::string message;
     std::vector<Fix> fixes;
+    std::vector<Related> related;
 };
+
+/// If there is a `meant` spelling, asks "did you mean" and offers to write it at `place`.
+[[nodiscard]] auto suggesting(Diagnostic diagnostic, const std::optional<std::string>& meant, Span place) -> Diagnostic;
 
 /// `edits` are in source order and do not overlap.
 [[nodiscard]] auto applyEdits(std::string_view text, const std::vector<Edit>& edits) -> std::string;

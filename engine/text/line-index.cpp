@@ -27,6 +27,13 @@ auto startOfNextLine(std::string_view text, Offset offset) -> Offset
     return std::min(text.size(), end + (text.substr(end).starts_with("\r\n") ? 2 : 1));
 }
 
+auto trimmedSpan(std::string_view text, Span span) -> Span
+{
+    const std::string_view trimmed = ascii::trimmed(span.in(text));
+    const auto begin = static_cast<Offset>(trimmed.data() - text.data());
+    return {begin, begin + trimmed.size()};
+}
+
 LineIndex::LineIndex(std::string_view text) : text_(text), starts_{0}
 {
     for (Offset end = endOfLine(text, 0); end < text.size(); end = endOfLine(text, starts_.back())) {

@@ -22,6 +22,9 @@ struct LineColumn {
 /// The start of the line after the one that holds `offset`, or the end of the text.
 [[nodiscard]] auto startOfNextLine(std::string_view text, Offset offset) -> Offset;
 
+/// Without the white space at its ends.
+[[nodiscard]] auto trimmedSpan(std::string_view text, Span span) -> Span;
+
 /// Where the lines of a text start. It borrows the text.
 class LineIndex {
 public:

@@ -3,6 +3,7 @@
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/line-index.h"
+#include "engine/text/utf8.h"
 
 namespace assay {
 namespace {
@@ -27,6 +28,18 @@ auto fenceFor(std::string_view code, std::size_t shortest) -> std::string
         fence += '`';
     }
     return fence;
+}
+
+auto inlineCode(std::string_view shown) -> std::string
+{
+    const bool needsPadding = shown.empty() || shown.front() == '`' || shown.back() == '`';
+    return format("{0}{1}{2}{1}{0}", fenceFor(shown, 1), needsPadding ? " " : "", shown);
+}
+
+/// A bar ends a cell even within code, and renderers differ on escaping it there.
+auto cellCode(std::string_view shown) -> std::string
+{
+    return shown.find('|') == std::string_view::npos ? inlineCode(shown) : escapedMarkdown(shown);
 }
 
 } // namespace
@@ -59,6 +72,39 @@ auto Markup::codeBlock(std::string_view language, std::string_view code) -> Mark
     return paragraph().add(format("{0}{1}\n{2}\n{0}", fenceFor(body, 3), language, body), body);
 }
 
+auto Markup::table(const std::vector<std::string>& heading, const std::vector<std::vector<std::string>>& rows)
+    -> Markup&
+{
+    std::vector<std::size_t> widths;
+    for (std::size_t column = 0; column < heading.size(); ++column) {
+        widths.push_back(utf8::length(printable(heading[column])));
+        for (const std::vector<std::string>& row : rows) {
+            widths.back() = std::max(widths.back(), utf8::length(printable(row[column])));
+        }
+    }
+    // Padded, as some editors show Markdown tables as they are written.
+    const auto addRow = [&](const std::vector<std::string>& cells, bool isHeading) {
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            const std::string shown = printable(cells[column]);
+            const std::string padding(widths[column] - utf8::length(shown), ' ');
+            add(format("| {}{} ", isHeading ? escapedMarkdown(shown) + "  " : cellCode(shown), padding),
+                column + 1 < cells.size() ? format("{}{}  ", shown, padding) : shown);
+        }
+        add("|", "");
+    };
+    paragraph();
+    addRow(heading, true);
+    add("\n|", "");
+    for (const std::size_t width : widths) {
+        add(std::string(width + 4, '-') + "|", "");
+    }
+    for (const std::vector<std::string>& row : rows) {
+        add("\n", "\n");
+        addRow(row, false);
+    }
+    return *this;
+}
+
 auto Markup::text(std::string_view text) -> Markup&
 {
     const std::string shown = printable(text);
@@ -74,8 +120,7 @@ auto Markup::strong(std::string_view text) -> Markup&
 auto Markup::code(std::string_view code) -> Markup&
 {
     const std::string shown = printable(code);
-    const bool needsPadding = shown.empty() || shown.front() == '`' || shown.back() == '`';
-    return add(format("{0}{1}{2}{1}{0}", fenceFor(shown, 1), needsPadding ? " " : "", shown), shown);
+    return add(inlineCode(shown), shown);
 }
 
 auto Markup::prose(std::string_view text) -> Markup&

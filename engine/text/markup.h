@@ -15,6 +15,9 @@ public:
     auto rule() -> Markup&;
     auto codeBlock(std::string_view language, std::string_view code) -> Markup&;
 
+    /// A whole block. The cells of `rows` are code, and each row has as many as `heading`.
+    auto table(const std::vector<std::string>& heading, const std::vector<std::vector<std::string>>& rows) -> Markup&;
+
     auto text(std::string_view text) -> Markup&;
     auto strong(std::string_view text) -> Markup&;
     auto code(std::string_view code) -> Markup&;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -22,6 +23,17 @@ private:
     std::size_t distanceToBeat_;
     std::optional<std::string> best_;
 };
+
+template <class Candidates, class NameOf = std::identity>
+[[nodiscard]] auto nearestSpelling(std::string_view word, const Candidates& candidates, NameOf nameOf = {})
+    -> std::optional<std::string>
+{
+    NearestSpelling nearest(word);
+    for (const auto& candidate : candidates) {
+        nearest.consider(std::invoke(nameOf, candidate));
+    }
+    return nearest.best();
+}
 
 /// How well typed text matches a name, best first.
 enum class Match { Exact, Prefix, Substring, Scattered, None };

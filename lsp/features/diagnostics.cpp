@@ -82,6 +82,12 @@ void DiagnosticsPublisher::run(const PassPtr& pass, const BoundSamples& samples,
     for (const Diagnostic& diagnostic :
          std::span(diagnosis.diagnostics).first(std::min(diagnosis.diagnostics.size(), maxPublished))) {
         published.push_back(toProtocol(diagnostic, snapshot.positions()));
+        for (const Related& related : diagnostic.related) {
+            if (snapshot.fields().client.relatedInformation) {
+                const Location place{snapshot.fields().uri, snapshot.positions().rangeOf(related.span)};
+                published.back().relatedInformation.push_back({place, related.message});
+            }
+        }
     }
     whileCurrent(pass, [this, pass, published = std::move(published)] {
         if (std::exchange(pass->published, published) != published) {

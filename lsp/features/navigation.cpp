@@ -14,7 +14,7 @@ auto findLocations(const PositionParams& params, std::size_t limit, bool include
         request.program().findMatches(request.positions().offsetOf(params.position), limit, request.inputs());
     if (matches.declaration) {
         std::vector<Location> locations;
-        if (includesDeclaration || matches.uses.empty()) {
+        if (includesDeclaration) {
             locations.push_back({params.uri, request.positions().rangeOf(*matches.declaration)});
         }
         for (const Span use : std::span(matches.uses).first(std::min(matches.uses.size(), limit - locations.size()))) {

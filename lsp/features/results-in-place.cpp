@@ -25,6 +25,9 @@ auto codeLenses(const DocumentParams& params, Request& request) -> std::vector<C
     std::vector<CodeLens> lenses;
     for (const ResultSummary& summary :
          request.program().results({0, request.program().text().size()}, request.inputs())) {
+        if (summary.effort.empty()) {
+            continue;
+        }
         const bool waitsForData = request.samples().loading() && summary.result.empty();
         lenses.push_back({.range = request.positions().rangeOf(summary.span),
                           .title = "Evaluate · " + (waitsForData ? "loading the sample" : summary.effort),

@@ -3,6 +3,17 @@
 #include "lsp/features/features.h"
 
 namespace assay::lsp {
+namespace {
+
+auto kindOf(const Section& section) -> SymbolKind
+{
+    if (section.kind == Section::Kind::Data) {
+        return SymbolKind::Struct;
+    }
+    return section.kind == Section::Kind::Variable ? SymbolKind::Variable : SymbolKind::Function;
+}
+
+} // namespace
 
 auto documentSymbols(const DocumentParams& params, Request& request) -> std::vector<Symbol>
 {
@@ -10,6 +21,7 @@ auto documentSymbols(const DocumentParams& params, Request& request) -> std::vec
     const std::vector<Section> sections = request.program().sections();
     for (const Section& section : std::span(sections).first(std::min(sections.size(), limits::analysedSections))) {
         symbols.push_back({.name = printable(section.name),
+                           .kind = kindOf(section),
                            .detail = printable(section.detail),
                            .range = request.positions().rangeOf(section.span),
                            .selectionRange = request.positions().rangeOf(section.code),

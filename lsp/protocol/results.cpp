@@ -295,8 +295,8 @@ auto toJson(const SignatureHelpResult& help) -> Json
 template <>
 auto toJson(const Symbol& symbol) -> Json
 {
-    constexpr int functionKind = 12;
-    Object named = Object().with("name", symbol.name).with("kind", functionKind);
+
+    Object named = Object().with("name", symbol.name).with("kind", static_cast<int>(symbol.kind));
     if (symbol.uri) {
         return std::move(named).with("location", Location{*symbol.uri, symbol.range});
     }

@@ -137,8 +137,11 @@ struct SignatureHelpResult {
     std::size_t activeParameter = 0;
 };
 
+enum class SymbolKind { Function = 12, Variable = 13, Struct = 23 };
+
 struct Symbol {
     std::string name;
+    SymbolKind kind = SymbolKind::Function;
     std::string detail;
     Range range;
     Range selectionRange;

@@ -118,7 +118,7 @@ auto keysAt(const ScriptFile& file, const PointerSite& site, const Inputs& input
             sawAll = sawAll && collector.holdersSeen() < mostHolders;
             return sawAll ? Flow::Continue : Flow::Stop;
         });
-    sawAll = outcome.result && collector.holdersSeen() > 0;
+    sawAll = !outcome.failure && collector.holdersSeen() > 0;
     if (!sawAll) {
         Guesser guesser(*file.script, outcome.samples);
         const Guess start =

@@ -3,6 +3,7 @@
 #include "engine/computo/editor/editor.h"
 #include "engine/computo/editor/guess.h"
 #include "engine/computo/syntax/strings.h"
+#include "engine/language/ranked-completions.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -10,94 +11,69 @@
 namespace assay::computo::editor {
 namespace {
 
-/// Gathers the names that match what was typed.
-class NameList {
+/// Offers the names of a script, in the order of the calls.
+class NameList : public RankedCompletions {
 public:
     NameList(const ScriptFile& file, Span replaced, Offset cursor, const Inputs& inputs)
-        : script_(*file.script), samples_(inputs.samples.resolve(file.samples)), style_(inputs.completion),
-          cursor_(cursor), typed_(script_.tree.text({replaced.begin, cursor})), completions_{.replaced = replaced}
+        : RankedCompletions(replaced, file.script->tree.text({replaced.begin, cursor}), inputs.completion),
+          script_(*file.script), samples_(inputs.samples.resolve(file.directives.samples)), guesser_(script_, samples_),
+          cursor_(cursor)
     {
     }
 
     void offerVariables(std::string_view prefix = "")
     {
-        constexpr std::size_t mostDescribed = 30;
-        Guesser guesser(script_, samples_);
         for (const BinderId id : bindersInScope(script_, cursor_)) {
-            const std::string& name = script_.symbols[script_.binders[id].symbol];
-            CompletionItem* item = offer(name, CompletionKind::Variable, std::string(prefix) + escapedForJson(name));
-            if (item != nullptr && completions_.items.size() <= mostDescribed) {
-                const Guess guess = guesser.boundTo(id);
-                item->brief = guess.shapes.empty() ? "" : describeTypes(guess.shapes.front()->stats);
-                const std::optional<ExpressionId> value = boundExpression(script_, id);
-                item->detail =
-                    value ? printable(oneLine(abbreviated(script_.tree.text(script_[*value].span), 80))) : "parameter";
+            if (const std::string& name = script_.symbols[script_.binders[id].symbol]; !name.empty()) {
+                offer(name, {}, [=, this] { return variableItem(id, std::string(prefix) + escapedForJson(name)); });
             }
+        }
+    }
+
+    /// Each matches also without its dollar sign.
+    void offerInputs(bool isDollarTyped)
+    {
+        for (const std::string_view word : {"$input", "$inputs"}) {
+            offer(word.substr(isDollarTyped ? 0 : 1), {}, [word] {
+                return CompletionItem{
+                    .label = std::string(word), .kind = CompletionKind::Keyword, .text = std::string(word)};
+            });
         }
     }
 
     void offerOperators(FunctionRef<bool(const Operator&, CompletionItem&)> spell)
     {
         for (const auto& [name, op] : script_.registry->all()) {
-            if (CompletionItem* item = offer(name, CompletionKind::Function, name)) {
-                item->detail = op.signature();
-                item->documentation.prose(op.help);
-                if (!spell(op, *item)) {
-                    completions_.items.pop_back();
-                }
+            CompletionItem item{
+                .label = name, .kind = CompletionKind::Function, .text = name, .detail = op.signature()};
+            if (spell(op, item)) {
+                item.documentation.prose(op.help);
+                offer(name, {}, [item] { return item; });
             }
         }
     }
 
-    void offerKeywords(std::initializer_list<const char*> words)
-    {
-        for (const char* word : words) {
-            offer(word, CompletionKind::Keyword, word);
-        }
-    }
-
-    auto finish() && -> Completions
-    {
-        std::ranges::stable_sort(completions_.items, {},
-                                 [this](const CompletionItem& item) { return matchOf(item.label); });
-        completions_.limitTo(style_.limit);
-        return std::move(completions_);
-    }
-
 private:
-    [[nodiscard]] auto matchOf(std::string_view name) const -> Match
+    auto variableItem(BinderId id, std::string text) -> CompletionItem
     {
-        const bool skipsDollar = name.starts_with('$') && !typed_.starts_with('$');
-        return matchTyped(typed_, name.substr(skipsDollar ? 1 : 0), style_.letterCase);
-    }
-
-    auto offer(std::string_view name, CompletionKind kind, std::string text) -> CompletionItem*
-    {
-        if (name.empty() || matchOf(name) == Match::None) {
-            return nullptr;
+        constexpr std::size_t mostDescribed = 30;
+        CompletionItem item{.kind = CompletionKind::Variable, .text = std::move(text)};
+        if (++described_ <= mostDescribed) {
+            const Guess guess = guesser_.boundTo(id);
+            item.brief = guess.shapes.empty() ? "" : describeTypes(guess.shapes.front()->stats);
+            const std::optional<ExpressionId> value = boundExpression(script_, id);
+            item.detail =
+                value ? printable(oneLine(abbreviated(script_.tree.text(script_[*value].span), 80))) : "parameter";
         }
-        return &completions_.items.emplace_back(
-            CompletionItem{.label = printable(abbreviated(name, 100)), .kind = kind, .text = std::move(text)});
+        return item;
     }
 
     const Script& script_;
     std::vector<SamplePtr> samples_;
-    CompletionStyle style_;
+    Guesser guesser_;
     Offset cursor_;
-    std::string_view typed_;
-    Completions completions_;
+    std::size_t described_ = 0;
 };
-
-/// The last token that starts before the cursor, or a word that starts at it.
-auto tokenNear(const SyntaxTree& tree, Offset cursor) -> const Token*
-{
-    const Token* next =
-        &*std::ranges::lower_bound(tree.tokens, cursor, {}, [](const Token& token) { return token.span.begin; });
-    if (next->kind == TokenKind::Word && next->span.begin == cursor) {
-        return next;
-    }
-    return next == tree.tokens.data() ? nullptr : next - 1;
-}
 
 auto endsOperand(const SyntaxTree& tree, const Token& token) -> bool
 {
@@ -118,12 +94,12 @@ auto isNaming(const Script& script, Offset cursor) -> bool
 auto completeInSugar(const ScriptFile& file, Offset cursor, const Inputs& inputs) -> Completions
 {
     const SyntaxTree& tree = file.script->tree;
-    const Token* previous = tokenNear(tree, cursor);
+    const Token* previous = tree.tokenNear(cursor);
     Span replaced = Span::at(cursor);
     if (previous != nullptr && previous->span.touches(cursor) &&
         (previous->kind == TokenKind::Word || ascii::isLetter(tree.source[previous->span.begin]))) {
         replaced = {previous->span.begin, std::min(tree.source.find('/', previous->span.begin), previous->span.end)};
-        previous = previous == tree.tokens.data() ? nullptr : previous - 1;
+        previous = tree.before(*previous);
     } else if (previous != nullptr && previous->span.touches(cursor) &&
                (endsOperand(tree, *previous) || previous->span.end > cursor || tree.text(previous->span) == "/")) {
         return {};
@@ -134,18 +110,19 @@ auto completeInSugar(const ScriptFile& file, Offset cursor, const Inputs& inputs
     }
     NameList list(file, replaced, cursor, inputs);
     if (previous != nullptr && endsOperand(tree, *previous)) {
-        list.offerKeywords({"and", "or", "in", "then", "else"});
+        list.offerKeywords({"and", "or", "in", "then", "else"}, {});
         return std::move(list).finish();
     }
     list.offerVariables();
-    list.offerKeywords({"$input", "$inputs"});
+    list.offerInputs(tree.text(replaced).starts_with('$'));
     const bool hasArguments = tree.text({replaced.end, tree.source.size()}).starts_with('(');
     list.offerOperators([&](const Operator& op, CompletionItem& item) {
-        item.beforeCursor = hasArguments ? "" : "(";
-        item.afterCursor = hasArguments ? "" : ")";
+        if (!hasArguments) {
+            item.addBrackets();
+        }
         return isName(op.name) && op.name != "lambda";
     });
-    list.offerKeywords({"let", "if", "not", "true", "false", "null"});
+    list.offerKeywords({"let", "if", "not", "true", "false", "null"}, {});
     return std::move(list).finish();
 }
 
@@ -182,13 +159,6 @@ auto completeInJson(const ScriptFile& file, Offset cursor, const Inputs& inputs)
 auto complete(const ScriptFile& file, Offset cursor, const Inputs& inputs) -> Completions
 {
     const SyntaxTree& tree = file.script->tree;
-    if (const Directive* directive = file.directiveAt(cursor)) {
-        return completeDirective(tree.source, *directive, cursor, knownDirectives, inputs.folder);
-    }
-    if (std::ranges::any_of(tree.comments,
-                            [&](Span comment) { return comment.begin < cursor && cursor <= comment.end; })) {
-        return {};
-    }
     if (const std::optional<PointerSite> site = pointerSiteAt(*file.script, cursor)) {
         return completeKeys(file, *site, cursor, inputs);
     }

@@ -54,7 +54,7 @@ auto mistakesIn(const Script& script) -> std::vector<Diagnostic>
 auto diagnose(const ScriptFile& file, const Inputs& inputs, Effort effort) -> Diagnosis
 {
     const Script& script = *file.script;
-    Diagnosis diagnosis{file.diagnostics};
+    Diagnosis diagnosis{file.directives.diagnostics};
     std::vector<Diagnostic>& found = diagnosis.diagnostics;
     const bool isBlank = script.tree.tokens.size() == 1 && script.syntaxErrors().back().code == codes::missingOperand;
     if (isBlank) {
@@ -68,13 +68,13 @@ auto diagnose(const ScriptFile& file, const Inputs& inputs, Effort effort) -> Di
     if (outcome) {
         append(found, outcome->warnings);
     }
-    if (outcome && !outcome->result) {
-        Diagnostic error = outcome->result.error().withPath();
+    if (outcome && outcome->failure) {
+        const Diagnostic& error = *outcome->failure;
         const auto isSame = [&](const Diagnostic& other) {
             return other.code == error.code && other.span == error.span;
         };
         if (std::ranges::none_of(found, isSame)) {
-            found.push_back(std::move(error));
+            found.push_back(error);
         }
     }
     sortByPosition(found);

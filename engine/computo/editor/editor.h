@@ -17,8 +17,6 @@ namespace assay::computo::editor {
     -> tl::expected<std::vector<Edit>, std::string>;
 [[nodiscard]] auto signatureHelp(const Script& script, Offset cursor) -> std::optional<SignatureHelp>;
 [[nodiscard]] auto sections(const Script& script) -> std::vector<Section>;
-[[nodiscard]] auto folds(const SyntaxTree& tree) -> std::vector<Fold>;
-[[nodiscard]] auto enclosingSpans(const SyntaxTree& tree, Offset cursor) -> std::vector<Span>;
 [[nodiscard]] auto formatting(const SyntaxTree& tree) -> std::vector<Edit>;
 [[nodiscard]] auto conversion(const Script& script) -> std::optional<Conversion>;
 

@@ -15,10 +15,8 @@ auto describeRun(const ScriptFile& file, const Subject& subject, const Inputs& i
     });
     const bool isSeen = yielded.stats.count() > 0;
     Markup markup = isSeen ? describeValues(yielded) : Markup();
-    if (!outcome.result) {
-        markup.paragraph()
-            .text(isSeen ? "The run ended early: " : "No value, as the run ended: ")
-            .prose(outcome.result.error().diagnostic.message);
+    if (outcome.failure) {
+        markup.append(outcome.describeFailure(isSeen));
     } else if (!isSeen) {
         markup.paragraph().text("The run never gets here.");
     }
@@ -34,11 +32,6 @@ auto describeOperator(const Operator& op) -> Markup
 
 auto hover(const ScriptFile& file, Offset cursor, const Inputs& inputs) -> std::optional<Hover>
 {
-    if (const Directive* directive = file.directiveAt(cursor)) {
-        const auto* info = std::ranges::find(knownDirectives, directive->name, &DirectiveInfo::name);
-        const bool isOnKnownName = info != knownDirectives.end() && directive->nameSpan.touches(cursor);
-        return isOnKnownName ? std::optional(Hover{directive->nameSpan, describeDirective(*info)}) : std::nullopt;
-    }
     const Script& script = *file.script;
     const std::optional<Subject> subject = subjectAt(script, cursor);
     if (!subject) {
@@ -59,26 +52,20 @@ auto signatureHelp(const Script& script, Offset cursor) -> std::optional<Signatu
 {
     const Expression* call = nullptr;
     for (const Expression& expression : script.expressions) {
-        const std::vector<Offset>& delimiters = script.tree[expression.node].delimiters;
-        const bool isInside = !delimiters.empty() && delimiters.front() < cursor && cursor <= delimiters.back();
+        const bool isInside = syntax::itemAt(script.tree[expression.node].delimiters, cursor).has_value();
         call = isInside && expression.op != nullptr && expression.head != expression.span ? &expression : call;
     }
     if (call == nullptr) {
         return std::nullopt;
     }
-    const std::vector<Offset>& delimiters = script.tree[call->node].delimiters;
-    // In JSON, the first comma follows the operator's name.
-    const std::ptrdiff_t beforeFirst = script.tree.notation == Notation::Json ? 2 : 1;
-    const auto argument = static_cast<std::size_t>(
-        std::max<std::ptrdiff_t>(std::ranges::lower_bound(delimiters, cursor) - delimiters.begin() - beforeFirst, 0));
+    const std::size_t item = *syntax::itemAt(script.tree[call->node].delimiters, cursor);
+    // In JSON, the first item is the operator's name.
+    const std::size_t argument = script.tree.notation == Notation::Json && item > 0 ? item - 1 : item;
     const Operator& op = *call->op;
-    SignatureHelp help{.label = op.signature(), .help = Markup().prose(op.help)};
-    Offset begin = op.name.size() + 1;
-    for (const Parameter& parameter : op.parameters) {
-        const Offset end = begin + labelOf(parameter).size();
-        help.parameters.push_back({.span = {begin, end}});
-        begin = end + std::string_view(", ").size();
-    }
+    std::vector<std::string> labels;
+    std::ranges::transform(op.parameters, std::back_inserter(labels), [](const Parameter& p) { return labelOf(p); });
+    SignatureHelp help = SignatureHelp::ofCall(op.name, labels);
+    help.help.prose(op.help);
     const Parameter* active = op.parameterFor(argument);
     help.activeParameter = active != nullptr ? static_cast<std::size_t>(active - op.parameters.data()) : argument;
     return help;

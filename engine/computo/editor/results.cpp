@@ -17,14 +17,6 @@ auto sizeOfResult(const Value& value) -> std::string
     return std::string(nameOf(value.type()));
 }
 
-/// From its first token to its last, with any parentheses around it.
-auto codeSpanOf(const SyntaxTree& tree) -> std::optional<Span>
-{
-    return tree.tokens.size() > 1
-               ? std::optional(tree.tokens.front().span.joined(tree.tokens[tree.tokens.size() - 2].span))
-               : std::nullopt;
-}
-
 auto evaluatePart(const ScriptFile& file, ExpressionId id, const Inputs& inputs) -> Evaluation
 {
     Evaluation evaluation{.span = (*file.script)[id].span};
@@ -37,7 +29,7 @@ auto evaluatePart(const ScriptFile& file, ExpressionId id, const Inputs& inputs)
         return Flow::Continue;
     });
     evaluation.time = outcome.time;
-    evaluation.error = outcome.result ? std::nullopt : std::optional(outcome.result.error().withPath());
+    evaluation.error = outcome.failure;
     return evaluation;
 }
 
@@ -45,28 +37,28 @@ auto evaluatePart(const ScriptFile& file, ExpressionId id, const Inputs& inputs)
 
 auto results(const ScriptFile& file, Span range, const Inputs& inputs) -> std::vector<ResultSummary>
 {
-    const std::optional<Span> span = codeSpanOf(file.script->tree);
+    const std::optional<Span> span = file.script->tree.codeSpan();
     if (!span || !span->touches(range)) {
         return {};
     }
-    if (!file.script->syntaxErrors().empty() || hasErrors(file.diagnostics)) {
+    if (!file.script->syntaxErrors().empty() || hasErrors(file.directives.diagnostics)) {
         return {{.span = *span, .effort = "syntax error"}};
     }
     if (lacksSample(file, inputs)) {
         return {{.span = *span, .effort = "no sample"}};
     }
     const OutcomePtr outcome = plainRun(file, inputs, Effort::Full);
-    if (!outcome || !outcome->result) {
-        return {{.span = *span, .effort = outcome && !outcome->wasCutShort() ? "fails" : "cut short"}};
+    if (!outcome || outcome->failure) {
+        return {{.span = *span, .effort = outcome ? outcome->failureInBrief() : "cut short"}};
     }
-    return {{*span, toJson(*outcome->result, {.spaced = true, .maxBytes = 70}),
-             format("{} · {}", sizeOfResult(*outcome->result), duration(outcome->time))}};
+    return {{*span, toJson(outcome->result, {.spaced = true, .maxBytes = 70}),
+             format("{} · {}", sizeOfResult(outcome->result), duration(outcome->time))}};
 }
 
 auto evaluate(const ScriptFile& file, Span range, const Inputs& inputs) -> std::optional<Evaluation>
 {
     const Script& script = *file.script;
-    const std::optional<Span> whole = codeSpanOf(script.tree);
+    const std::optional<Span> whole = script.tree.codeSpan();
     if (!whole) {
         return std::nullopt;
     }
@@ -83,14 +75,13 @@ auto evaluate(const ScriptFile& file, Span range, const Inputs& inputs) -> std::
     } else if (const OutcomePtr outcome = plainRun(file, inputs, Effort::Full)) {
         evaluation.time = outcome->time;
         evaluation.keepAlive = outcome;
-        if (outcome->result) {
-            evaluation.values = {*outcome->result};
-        } else {
-            evaluation.error = outcome->result.error().withPath();
+        evaluation.error = outcome->failure;
+        if (!outcome->failure) {
+            evaluation.values = {outcome->result};
         }
     }
     evaluation.isDocument = true;
-    evaluation.samples = inputs.samples.resolve(file.samples);
+    evaluation.samples = inputs.samples.resolve(file.directives.samples);
     return evaluation;
 }
 
@@ -99,7 +90,7 @@ auto findMatches(const ScriptFile& file, Offset cursor, std::size_t limit, const
     if (const std::optional<Occurrences> found = occurrencesAt(*file.script, cursor)) {
         return {.declaration = found->declaration, .uses = found->others};
     }
-    Matches matches{.samples = inputs.samples.resolve(file.samples)};
+    Matches matches{.samples = inputs.samples.resolve(file.directives.samples)};
     if (const std::optional<Subject> subject = subjectAt(*file.script, cursor)) {
         watchedRun(file, inputs, *subject, [&](const Value& value) {
             if (std::ranges::any_of(matches.samples, [&](const SamplePtr& sample) { return sample->holds(value); })) {

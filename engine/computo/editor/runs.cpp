@@ -1,34 +1,25 @@
 #include "engine/computo/editor/runs.h"
 
 #include "engine/computo/editor/bindings.h"
-#include "engine/language/memo.h"
-#include "engine/text/format.h"
 
 namespace assay::computo::editor {
 namespace {
 
-/// About a millisecond.
-constexpr std::uint64_t quickSteps = 20'000;
-
-auto runWith(const ScriptFile& file, const Inputs& inputs, Allowance allowance, Watch watch) -> Outcome
+auto runWith(const ScriptFile& file, const Inputs& inputs, const Allowance& allowance, const Watch& watch) -> Outcome
 {
-    std::vector<SamplePtr> samples = inputs.samples.resolve(file.samples);
-    Budget budget(std::move(allowance));
-    const Clock::time_point start = Clock::now();
-    Machine machine(*file.script, inputsFrom(samples), budget, std::move(watch));
-    RunResult result = machine.run();
-    return {std::move(result), machine.warnings(), Clock::now() - start,
-            file.script,       std::move(samples), budget.exhausted() == Exhausted::Cancelled};
-}
-
-auto memoKeyOf(const ScriptFile& file, const Inputs& inputs) -> std::string
-{
-    std::string key =
-        format("computo {} {}", inputs.allowance.time.value_or(Seconds()).count(), inputs.allowance.memory);
-    for (const SamplePtr& sample : inputs.samples.resolve(file.samples)) {
-        key += format(" {}", sample->serial());
-    }
-    return key + "\n" + file.script->tree.source;
+    Outcome outcome;
+    outcome.script = file.script;
+    outcome.samples = inputs.samples.resolve(file.directives.samples);
+    recordRun(outcome, allowance, [&](Budget& budget) {
+        Machine machine(*file.script, inputsFrom(outcome.samples), budget, watch);
+        if (const RunResult result = machine.run()) {
+            outcome.result = *result;
+        } else {
+            outcome.failure = result.error().withPath();
+        }
+        outcome.warnings = machine.warnings();
+    });
+    return outcome;
 }
 
 } // namespace
@@ -38,32 +29,18 @@ auto lacksSample(const ScriptFile& file, const Inputs& inputs) -> bool
     const auto readsInput = [](const Expression& expression) {
         return expression.is(Expression::Kind::Input) || expression.is(Expression::Kind::Inputs);
     };
-    return inputs.samples.resolve(file.samples).empty() &&
+    return inputs.samples.resolve(file.directives.samples).empty() &&
            (file.script->options.diff || std::ranges::any_of(file.script->expressions, readsInput));
 }
 
 auto plainRun(const ScriptFile& file, const Inputs& inputs, Effort effort) -> OutcomePtr
 {
-    const auto run = [&]() -> OutcomePtr {
-        Allowance allowance = inputs.allowance;
-        allowance.steps = effort == Effort::Quick ? std::min(allowance.steps, quickSteps) : allowance.steps;
-        auto outcome = std::make_shared<const Outcome>(runWith(file, inputs, allowance, {}));
-        return outcome->wasCancelled || (effort == Effort::Quick && outcome->wasCutShort()) ? nullptr : outcome;
+    const auto run = [&](const Allowance& allowance) {
+        return std::make_shared<const Outcome>(runWith(file, inputs, allowance, {}));
     };
-    if (!inputs.memo) {
-        return run();
-    }
-    const std::string key = memoKeyOf(file, inputs);
-    if (effort == Effort::Full) {
-        return std::static_pointer_cast<const Outcome>(inputs.memo->get(key, inputs.allowance.stop, run));
-    }
-    inputs.memo->keepOnly({key});
-    if (const Memo::Result known = inputs.memo->find(key)) {
-        return std::static_pointer_cast<const Outcome>(known);
-    }
-    OutcomePtr outcome = run();
-    inputs.memo->put(key, outcome);
-    return outcome;
+    const std::vector<SamplePtr> samples = inputs.samples.resolve(file.directives.samples);
+    return std::static_pointer_cast<const Outcome>(
+        rememberedRun(file.script->tree.source, samples, inputs, effort, run));
 }
 
 auto subjectAt(const Script& script, Offset cursor) -> std::optional<Subject>

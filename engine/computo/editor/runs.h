@@ -3,22 +3,16 @@
 #include "engine/computo/eval/machine.h"
 #include "engine/computo/script-file.h"
 #include "engine/language/describe-values.h"
+#include "engine/language/remembered-run.h"
 
 namespace assay::computo::editor {
 
 /// A run of the whole script, with all that its values borrow from.
-struct Outcome {
-    RunResult result;
+struct Outcome : RunRecord {
+    /// Null after a failure.
+    Value result;
     std::vector<Diagnostic> warnings;
-    Seconds time{};
     ScriptPtr script;
-    std::vector<SamplePtr> samples;
-    bool wasCancelled = false;
-
-    [[nodiscard]] auto wasCutShort() const -> bool
-    {
-        return !result && result.error().diagnostic.code == codes::cutShort;
-    }
 };
 
 using OutcomePtr = std::shared_ptr<const Outcome>;
@@ -26,7 +20,7 @@ using OutcomePtr = std::shared_ptr<const Outcome>;
 /// Whether it reads an input, and has no sample to read.
 [[nodiscard]] auto lacksSample(const ScriptFile& file, const Inputs& inputs) -> bool;
 
-/// Remembered until the text, the samples or the limits change. Null if it was cancelled, or a quick try was too short.
+/// A `rememberedRun`.
 [[nodiscard]] auto plainRun(const ScriptFile& file, const Inputs& inputs, Effort effort) -> OutcomePtr;
 
 /// Something whose values a user can ask about.

@@ -1,12 +1,11 @@
 #include "engine/computo/codes.h"
 #include "engine/computo/syntax/token.h"
 #include "engine/model/json-scanner.h"
+#include "engine/syntax/scanner.h"
 #include "engine/text/ascii.h"
-#include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/line-index.h"
 #include "engine/text/numbers.h"
-#include "engine/text/utf8.h"
 
 #include <array>
 
@@ -15,78 +14,22 @@ namespace {
 
 constexpr std::string_view dottedName = "permuto.apply";
 
-/// More would help nobody, and a binary file has millions.
-constexpr std::size_t mostLexerErrors = 100;
-
-auto isNameCharacter(char c) -> bool
-{
-    return ascii::isLetter(c) || ascii::isDigit(c) || c == '_';
-}
-
-auto punctuationKind(char c) -> std::optional<TokenKind>
-{
-    constexpr std::string_view marks = "()[]{},:=";
-    const std::size_t position = marks.find(c);
-    if (position == std::string_view::npos) {
-        return std::nullopt;
-    }
-    return static_cast<TokenKind>(static_cast<std::size_t>(TokenKind::OpenParen) + position);
-}
-
-class SugarLexer {
+class SugarLexer final : public syntax::Scanner {
 public:
-    explicit SugarLexer(std::string_view text) : text_(text) {}
-
-    auto run() && -> Tokens
-    {
-        while (offset_ < text_.size()) {
-            const Offset begin = offset_;
-            if (ascii::isSpace(text_[begin])) {
-                ++offset_;
-            } else if (rest().starts_with("--") || (begin == 0 && text_.starts_with("#!"))) {
-                offset_ = endOfLine(text_, begin);
-                result_.comments.push_back({begin, offset_});
-            } else {
-                const TokenKind kind = scanToken();
-                result_.tokens.push_back({kind, {begin, offset_}});
-            }
-        }
-        result_.tokens.push_back({TokenKind::End, Span::at(text_.size())});
-        return std::move(result_);
-    }
+    using Scanner::Scanner;
 
 private:
-    [[nodiscard]] auto rest() const -> std::string_view { return text_.substr(offset_); }
-    [[nodiscard]] auto at(Offset offset) const -> char { return offset < text_.size() ? text_[offset] : ' '; }
+    auto scanComment() -> bool override { return skipLineAfter("--") || (begin == 0 && skipLineAfter("#!")); }
 
-    auto skip(std::string_view expected) -> bool
-    {
-        const bool isThere = rest().starts_with(expected);
-        offset_ += isThere ? expected.size() : 0;
-        return isThere;
-    }
+    [[nodiscard]] auto at(Offset place) const -> char { return place < text.size() ? text[place] : ' '; }
 
-    void skipName()
+    auto scanToken() -> TokenKind override
     {
-        while (isNameCharacter(at(offset_))) {
-            ++offset_;
-        }
-    }
-
-    void report(Code code, Offset begin, std::string message, std::vector<Fix> fixes = {})
-    {
-        if (result_.errors.size() < mostLexerErrors) {
-            result_.errors.push_back({code, {begin, offset_}, std::move(message), std::move(fixes)});
-        }
-    }
-
-    auto scanToken() -> TokenKind
-    {
-        const char c = text_[offset_];
-        if (ascii::isDigit(c) || (c == '.' && ascii::isDigit(at(offset_ + 1)))) {
+        const char c = text[offset];
+        if (ascii::isDigit(c) || (c == '.' && ascii::isDigit(peek(1)))) {
             return scanNumber();
         }
-        if (isNameCharacter(c) || c == '$') {
+        if (ascii::isWordCharacter(c) || c == '$') {
             return scanWord();
         }
         if (c == '"' || c == '\'') {
@@ -97,108 +40,94 @@ private:
 
     auto scanNumber() -> TokenKind
     {
-        const Offset begin = offset_;
-        offset_ += decimalLength(rest());
-        const std::size_t point = Span{begin, offset_}.in(text_).find('.');
+        offset += decimalLength(rest());
+        const std::size_t point = scanned().in(text).find('.');
         if (point != std::string_view::npos && !ascii::isDigit(at(begin + point + 1))) {
-            report(codes::badNumber, begin, "a digit must follow the point", {Fix::insert(begin + point + 1, "0")});
+            report(codes::badNumber, "a digit must follow the point", {Fix::insert(begin + point + 1, "0")});
         }
         return TokenKind::Number;
     }
 
     auto scanWord() -> TokenKind
     {
-        const Offset begin = offset_++;
+        ++offset;
         const bool isDotted =
-            text_.substr(begin).starts_with(dottedName) && !isNameCharacter(at(begin + dottedName.size()));
-        offset_ = isDotted ? begin + dottedName.size() : offset_;
-        skipName();
-        const std::string_view word = Span{begin, offset_}.in(text_);
+            text.substr(begin).starts_with(dottedName) && !ascii::isWordCharacter(at(begin + dottedName.size()));
+        offset = isDotted ? begin + dottedName.size() : offset;
+        skipWhile(ascii::isWordCharacter);
+        const std::string_view word = scanned().in(text);
         if (word == "and" || word == "or" || word == "not") {
             return TokenKind::Operator;
         }
         while (!isKeyword(word) && skip("/")) {
-            skipName();
+            skipWhile(ascii::isWordCharacter);
         }
         return TokenKind::Word;
     }
 
     auto scanString(char quote) -> TokenKind
     {
-        const Offset begin = offset_++;
-        while (offset_ < text_.size() && text_[offset_] != quote && !ascii::isLineBreak(text_[offset_])) {
-            offset_ += text_[offset_] == '\\' && (at(offset_ + 1) == quote || at(offset_ + 1) == '\\') ? 2 : 1;
+        ++offset;
+        while (offset < text.size() && text[offset] != quote && !ascii::isLineBreak(text[offset])) {
+            offset += text[offset] == '\\' && (peek(1) == quote || peek(1) == '\\') ? 2 : 1;
         }
         const bool isClosed = skip({&quote, 1});
         if (quote == '"') {
             return TokenKind::String;
         }
         std::vector<Fix> fixes;
-        if (isClosed && Span{begin, offset_}.in(text_).find_first_of("\"\\") == std::string_view::npos) {
-            fixes.push_back({"Use double quotes", {{{begin, begin + 1}, "\""}, {{offset_ - 1, offset_}, "\""}}});
+        if (isClosed && scanned().in(text).find_first_of("\"\\") == std::string_view::npos) {
+            fixes.push_back({"Use double quotes", {{{begin, begin + 1}, "\""}, {{offset - 1, offset}, "\""}}});
         }
-        report(codes::badCharacter, begin, "strings take double quotes", std::move(fixes));
+        report(codes::badCharacter, "strings take double quotes", std::move(fixes));
         return TokenKind::Invalid;
     }
 
     auto scanSlash() -> TokenKind
     {
-        const Offset begin = offset_++;
-        if (at(offset_) == '/') {
-            ++offset_;
-            report(codes::foreignOperator, begin, "a comment starts with `--`", {Fix::replace({begin, offset_}, "--")});
-            offset_ = endOfLine(text_, offset_);
+        ++offset;
+        if (peek() == '/') {
+            ++offset;
+            report(codes::foreignOperator, "a comment starts with `--`", {Fix::replace(scanned(), "--")});
+            offset = endOfLine(text, offset);
             return TokenKind::Invalid;
         }
-        const bool followsSpace = begin == 0 || ascii::isSpace(text_[begin - 1]);
-        if (!followsSpace || !ascii::isSpace(at(offset_))) {
-            const std::string spaced = format("{}/{}", followsSpace ? "" : " ", ascii::isSpace(at(offset_)) ? "" : " ");
-            report(codes::badPath, begin,
+        const bool followsSpace = begin == 0 || ascii::isSpace(text[begin - 1]);
+        if (!followsSpace || !ascii::isSpace(peek())) {
+            const std::string spaced = format("{}/{}", followsSpace ? "" : " ", ascii::isSpace(peek()) ? "" : " ");
+            report(codes::badPath,
                    "a slash divides only between spaces, and a path follows only a variable or an input; elsewhere use "
                    "`get(value, \"/key\")`",
-                   {{"Divide", {{{begin, offset_}, spaced}}}});
+                   {{"Divide", {{scanned(), spaced}}}});
         }
         return TokenKind::Operator;
     }
 
     auto scanSymbol() -> TokenKind
     {
-        const Offset begin = offset_;
         if (skip("=>")) {
             return TokenKind::Arrow;
         }
-        for (const std::string_view symbol : {"<=", ">=", "==", "!=", "<", ">", "+", "-", "*", "%"}) {
-            if (skip(symbol)) {
-                return TokenKind::Operator;
-            }
+        if (skipAny({"<=", ">=", "==", "!=", "<", ">", "+", "-", "*", "%"})) {
+            return TokenKind::Operator;
         }
         for (const auto& [foreign, word] : {std::pair("&&", "and"), std::pair("||", "or"), std::pair("!", "not")}) {
             if (skip(foreign)) {
-                const bool needsSpaceBefore = begin > 0 && isNameCharacter(text_[begin - 1]);
+                const bool needsSpaceBefore = begin > 0 && ascii::isWordCharacter(text[begin - 1]);
                 const std::string spaced =
-                    format("{}{}{}", needsSpaceBefore ? " " : "", word, ascii::isSpace(at(offset_)) ? "" : " ");
-                report(codes::foreignOperator, begin, format("sugar writes `{}` as `{}`", foreign, word),
-                       {{format("Change to {}", word), {{{begin, offset_}, spaced}}}});
+                    format("{}{}{}", needsSpaceBefore ? " " : "", word, ascii::isSpace(peek()) ? "" : " ");
+                report(codes::foreignOperator, format("sugar writes `{}` as `{}`", foreign, word),
+                       {{format("Change to {}", word), {{scanned(), spaced}}}});
                 return TokenKind::Operator;
             }
         }
-        offset_ += utf8::decode(text_, begin).size;
-        if (const std::optional<TokenKind> kind = punctuationKind(text_[begin])) {
-            return *kind;
+        if (text[begin] == '.' && !result.tokens.empty() && result.tokens.back().kind == TokenKind::Word) {
+            ++offset;
+            report(codes::badPath, "the steps of a path are joined by `/`", {Fix::replace(scanned(), "/")});
+            return TokenKind::Invalid;
         }
-        if (text_[begin] == '.' && !result_.tokens.empty() && result_.tokens.back().kind == TokenKind::Word) {
-            report(codes::badPath, begin, "the steps of a path are joined by `/`",
-                   {Fix::replace({begin, offset_}, "/")});
-        } else {
-            report(codes::badCharacter, begin,
-                   ticked(Span{begin, offset_}.in(text_)) + " cannot stand outside a string");
-        }
-        return TokenKind::Invalid;
+        return scanMark();
     }
-
-    std::string_view text_;
-    Offset offset_ = 0;
-    Tokens result_;
 };
 
 } // namespace
@@ -212,7 +141,7 @@ auto isKeyword(std::string_view word) -> bool
 auto isName(std::string_view text) -> bool
 {
     return text == dottedName || (!text.empty() && !ascii::isDigit(text.front()) && !isKeyword(text) &&
-                                  std::ranges::all_of(text, isNameCharacter));
+                                  std::ranges::all_of(text, ascii::isWordCharacter));
 }
 
 auto isPathStep(std::string_view text) -> bool
@@ -233,7 +162,7 @@ auto lexJson(std::string_view text, bool allowComments) -> Tokens
         const std::string_view spelling = token.span.in(text);
         if (!spelling.starts_with("//") && !spelling.starts_with("/*")) {
             const std::optional<TokenKind> mark =
-                token.kind == JsonScanner::Kind::Word ? std::nullopt : punctuationKind(spelling.front());
+                token.kind == JsonScanner::Kind::Word ? std::nullopt : syntax::punctuationKind(spelling.front());
             result.tokens.push_back(
                 {mark.value_or(spelling.front() == '"' ? TokenKind::String : TokenKind::Word), token.span});
             continue;
@@ -241,7 +170,7 @@ auto lexJson(std::string_view text, bool allowComments) -> Tokens
         result.comments.push_back(token.span);
         if (token.kind == JsonScanner::Kind::Unclosed) {
             result.errors.push_back({codes::unclosedString, token.span, "this comment is never closed"});
-        } else if (!allowComments && result.errors.size() < mostLexerErrors) {
+        } else if (!allowComments && result.errors.size() < syntax::mostSyntaxErrors) {
             result.errors.push_back(
                 {codes::unexpectedToken, token.span, "a JSON script has comments only with `--comments`"});
         }

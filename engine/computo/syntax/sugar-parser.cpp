@@ -4,7 +4,6 @@
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
-#include "engine/text/limits.h"
 
 namespace assay::computo {
 namespace {
@@ -41,10 +40,6 @@ public:
     }
 
 private:
-    [[nodiscard]] auto isAtWord(std::string_view word) const -> bool
-    {
-        return isAt(TokenKind::Word) && spelling() == word;
-    }
     [[nodiscard]] auto isAtName() const -> bool { return isAt(TokenKind::Word) && isName(spelling()); }
 
     auto addText(std::string_view text, Span span) -> NodeId
@@ -91,7 +86,7 @@ private:
                 children.push_back(takeExpression(static_cast<Level>(static_cast<int>(levelOf(symbol)) + 1)));
             }
             left = addArray(std::min(begin, tree()[left].span.begin), std::move(children));
-            tree().indented.push_back({{begin, previousEnd()}});
+            indentFrom(begin);
             grow();
         }
         if (isAt(TokenKind::Equals) && !isBindingValue_) {
@@ -103,12 +98,7 @@ private:
     }
 
     /// A chain of different operators nests to the left, which takes no recursion here but does later.
-    void grow()
-    {
-        if (height_++ > limits::sourceDepth) {
-            throw TooDeep{peek().span};
-        }
-    }
+    void grow() { checkDepth(height_++); }
 
     auto takeUnary() -> NodeId
     {
@@ -117,9 +107,9 @@ private:
             return takePrimary();
         }
         Token& token = take();
-        token.isSign = symbol == "-";
-        const NodeId head = addText(token.isSign ? "-" : "not", token.span);
-        return addArray(token.span.begin, {head, takeExpression(token.isSign ? Level::Unary : Level::Comparison)});
+        token.hugsNext = symbol == "-";
+        const NodeId head = addText(token.hugsNext ? "-" : "not", token.span);
+        return addArray(token.span.begin, {head, takeExpression(token.hugsNext ? Level::Unary : Level::Comparison)});
     }
 
     auto takePrimary() -> NodeId
@@ -283,7 +273,7 @@ private:
             expected("`:`");
         }
         object.children.push_back(takeItem());
-        tree().indented.push_back({{begin, previousEnd()}});
+        indentFrom(begin);
     }
 
     auto takeGroup() -> NodeId
@@ -338,7 +328,7 @@ private:
 
     void takeKeyword(std::string_view keyword)
     {
-        if (isAtWord(keyword)) {
+        if (isAt(keyword)) {
             take();
         } else {
             expected(format("`{}`", keyword));

@@ -1,10 +1,7 @@
 #include "engine/computo/syntax/tree.h"
 
-#include "engine/computo/codes.h"
 #include "engine/computo/syntax/parser.h"
 #include "engine/computo/syntax/strings.h"
-#include "engine/text/display.h"
-#include "engine/text/limits.h"
 
 namespace assay::computo {
 
@@ -45,29 +42,19 @@ auto SyntaxTree::offsetsIn(NodeId string) const -> std::vector<Offset>
 
 auto parse(std::string source, const ParseOptions& options) -> SyntaxTree
 {
-    SyntaxTree tree{.source = std::move(source), .notation = options.notation};
-    const auto refuse = [&](Diagnostic error) {
-        tree.tokens = {{TokenKind::End, Span::at(tree.source.size())}};
-        tree.nodes = {Node()};
-        tree.indented = {};
-        tree.errors = {std::move(error)};
-    };
-    if (tree.source.size() > limits::sourceBytes) {
-        refuse({codes::tooLarge, {}, "the script is larger than the limit of " + byteSize(limits::sourceBytes)});
-        return tree;
-    }
+    SyntaxTree tree;
+    tree.source = std::move(source);
+    tree.notation = options.notation;
     const bool isSugar = options.notation == Notation::Sugar;
-    Tokens lexed = isSugar ? lexSugar(tree.source) : lexJson(tree.source, options.allowComments);
-    tree.tokens = std::move(lexed.tokens);
-    tree.comments = std::move(lexed.comments);
-    tree.errors = std::move(lexed.errors);
-    try {
+    const auto lex = [&](std::string_view text) {
+        return isSugar ? lexSugar(text) : lexJson(text, options.allowComments);
+    };
+    const auto build = [&] {
         tree.root = isSugar ? parseSugar(tree, options.arrayKey) : parseJson(tree);
-    } catch (const TooDeep& tooDeep) {
-        refuse({codes::tooDeep, tooDeep.place,
-                "the script is nested deeper than the limit of " + grouped(limits::sourceDepth)});
+    };
+    if (!syntax::parseWithinLimits(tree, "script", lex, build)) {
+        tree.nodes = {Node()};
     }
-    sortByPosition(tree.errors);
     return tree;
 }
 

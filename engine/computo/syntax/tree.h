@@ -31,27 +31,13 @@ struct Node {
     [[nodiscard]] auto isString() const -> bool { return scalar.is(Type::String); }
 };
 
-/// A line that starts within `span` is indented one level more than the line on which the span begins.
-struct Indented {
-    Span span;
-    /// The token at its end, such as `)` or `else`, lines up with that line.
-    bool hasCloser = false;
-};
-
-struct SyntaxTree {
-    std::string source;
+struct SyntaxTree : syntax::ParsedText {
     Notation notation = Notation::Json;
-    std::vector<Token> tokens;
-    std::vector<Span> comments;
     /// Children come before their parents.
     std::vector<Node> nodes;
     NodeId root = 0;
-    /// Inner ones first.
-    std::vector<Indented> indented;
-    std::vector<Diagnostic> errors;
 
     [[nodiscard]] auto operator[](NodeId id) const -> const Node& { return nodes[id]; }
-    [[nodiscard]] auto text(Span span) const -> std::string_view { return span.in(source); }
 
     /// The string that an array starts with.
     [[nodiscard]] auto headOf(NodeId id) const -> std::optional<std::string_view>;

@@ -1,5 +1,4 @@
 #include "engine/language/describe-values.h"
-#include "engine/model/preview.h"
 #include "engine/simfil/analysis/analysis.h"
 #include "engine/simfil/analysis/summaries.h"
 #include "engine/simfil/editor/editor.h"
@@ -100,29 +99,6 @@ auto describeNode(const Entry& entry, NodeId id, const Inputs& inputs) -> Markup
     return analysis.hasData() || run->nodes[id].runs > 0 ? describeRun(analysis, *run, id) : Markup();
 }
 
-auto hoverOnDirective(const QueryFile& file, const Directive& directive, Offset cursor, const Inputs& inputs)
-    -> std::optional<Hover>
-{
-    const auto* info = std::ranges::find(knownDirectives, directive.name, &DirectiveInfo::name);
-    if (info == knownDirectives.end()) {
-        return std::nullopt;
-    }
-    if (directive.nameSpan.touches(cursor)) {
-        return Hover{directive.nameSpan, describeDirective(*info)};
-    }
-    const auto named = inputs.samples.named.find(directive.argument.in(*file.source));
-    if (directive.name != sampleDirective.name || !directive.argument.touches(cursor) ||
-        named == inputs.samples.named.end() || !named->second) {
-        return std::nullopt;
-    }
-    const Sample& sample = *named->second;
-    Markup markup;
-    markup.strong(sample.path().filename().string())
-        .text(format(" · {} · {}", byteSize(sample.bytes()), counted(sample.rootCount(), "root")))
-        .codeBlock("json", previewBlock(sample.root(0)).text);
-    return Hover{directive.argument, std::move(markup)};
-}
-
 } // namespace
 
 auto hover(const QueryFile& file, Offset cursor, const Inputs& inputs) -> std::optional<Hover>
@@ -131,7 +107,9 @@ auto hover(const QueryFile& file, Offset cursor, const Inputs& inputs) -> std::o
     const std::optional<NodeId> id = entry != nullptr ? entry->tree->subjectAt(cursor) : std::nullopt;
     if (!id) {
         const Directive* directive = file.directiveAt(cursor);
-        return directive != nullptr ? hoverOnDirective(file, *directive, cursor, inputs) : std::nullopt;
+        return directive != nullptr
+                   ? hoverOnDirective(*file.source, *directive, cursor, knownDirectives, inputs.samples)
+                   : std::nullopt;
     }
     const Node& node = (*entry->tree)[*id];
     Markup content = describeNode(*entry, *id, inputs);

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "engine/language/directive.h"
+#include "engine/language/language.h"
+#include "engine/syntax/token.h"
+
+namespace assay {
+
+/// The directives of a file that holds one program, for all of which they hold.
+struct ScriptDirectives {
+    std::span<const DirectiveInfo> known;
+    /// The comments that are directives, without their markers.
+    std::vector<Span> bodies;
+    std::vector<SampleReference> samples;
+    std::vector<Diagnostic> diagnostics;
+
+    /// Reads each `@sample` among the comments that start a line with `marker`. Other known ones are up to the caller.
+    [[nodiscard]] static auto read(std::string_view text, const std::vector<Span>& comments, std::string_view marker,
+                                   std::span<const DirectiveInfo> known = {&sampleDirective, 1}) -> ScriptDirectives;
+
+    /// The one on the line of `cursor`.
+    [[nodiscard]] auto at(std::string_view text, Offset cursor) const -> std::optional<Directive>;
+};
+
+/// The part of a `Program` that is the same in every language with one program a file.
+class ScriptProgram : public Program {
+public:
+    [[nodiscard]] auto text() const -> const std::string& final { return parsed().source; }
+    [[nodiscard]] auto sampleReferences() const -> std::vector<SampleReference> final { return directives().samples; }
+    [[nodiscard]] auto sampleReferencesAt(Offset /*cursor*/) const -> std::vector<SampleReference> final
+    {
+        return directives().samples;
+    }
+    [[nodiscard]] auto needsFallbackSample() const -> bool final { return directives().samples.empty(); }
+    [[nodiscard]] auto canStream() const -> bool override { return false; }
+    [[nodiscard]] auto complete(Offset cursor, const Inputs& inputs) const -> Completions final;
+    [[nodiscard]] auto hover(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> final;
+    [[nodiscard]] auto folds() const -> std::vector<Fold> final;
+
+protected:
+    [[nodiscard]] virtual auto parsed() const -> const syntax::ParsedText& = 0;
+    [[nodiscard]] virtual auto directives() const -> const ScriptDirectives& = 0;
+
+    /// Outside comments.
+    [[nodiscard]] virtual auto completeCode(Offset cursor, const Inputs& inputs) const -> Completions = 0;
+    [[nodiscard]] virtual auto hoverOnCode(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> = 0;
+
+    /// Tells `listener` what is wrong with the directives, and then `problems`. False if there was an error.
+    [[nodiscard]] auto mayRun(const std::vector<Diagnostic>& problems, RunListener& listener) const -> bool;
+};
+
+/// Tells `listener` why a run ended. Where all of a result was asked for, being cut short is an error too.
+void reportFailure(Diagnostic failure, RunListener& listener);
+
+/// Of `nodes`, in which children come before their parents, the spans around `cursor`, from the innermost out.
+template <class Node>
+[[nodiscard]] auto spansAround(const std::vector<Node>& nodes, Offset cursor) -> std::vector<Span>
+{
+    std::vector<Span> spans;
+    for (const Node& node : nodes) {
+        const bool isWider = spans.empty() || (node.span != spans.back() && node.span.covers(spans.back()));
+        if (node.span.touches(cursor) && !node.span.empty() && isWider) {
+            spans.push_back(node.span);
+        }
+    }
+    return spans;
+}
+
+} // namespace assay
