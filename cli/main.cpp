@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/messages.h"
 #include "engine/computo/computo.h"
+#include "engine/molang/molang.h"
 #include "engine/simfil/geometry/geometry.h"
 #include "engine/simfil/simfil.h"
 
@@ -11,6 +12,7 @@ auto main(int argumentCount, char** arguments) -> int
         const assay::Languages languages({
             assay::simfil::language(assay::simfil::mapEnvironment()),
             assay::computo::language(),
+            assay::molang::language(),
         });
         return assay::cli::runCommandLine(argumentCount, arguments, languages);
     } catch (const std::bad_alloc&) {

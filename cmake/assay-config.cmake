@@ -1,4 +1,5 @@
 include(CMakeFindDependencyMacro)
+find_dependency(asmjit)
 find_dependency(Threads)
 find_dependency(tl-expected)
 find_dependency(simdjson)

@@ -1,3 +1,4 @@
+find_package(asmjit REQUIRED)
 find_package(Boost 1.81 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
@@ -20,5 +21,6 @@ target_include_directories(assay-engine
 # No public header includes fmt or Boost, and they leave nothing to link.
 target_link_libraries(assay-engine
     PUBLIC tl::expected Threads::Threads $<BUILD_INTERFACE:fmt::fmt-header-only>
-    PRIVATE assay-simdjson PkgConfig::assay-pcre2 PkgConfig::assay-zlib $<BUILD_INTERFACE:Boost::headers>)
+    PRIVATE asmjit::asmjit assay-simdjson PkgConfig::assay-pcre2 PkgConfig::assay-zlib
+        $<BUILD_INTERFACE:Boost::headers>)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS ASSAY_VERSION="${PROJECT_VERSION}")

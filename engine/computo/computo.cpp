@@ -112,11 +112,6 @@ public:
                 {"max-depth", "N", "Templates: how deep one may be; 64 by default"}};
     }
 
-    [[nodiscard]] auto parse(Source source) const -> ProgramPtr override
-    {
-        return parseWithFlags(std::move(source), {}).value();
-    }
-
     [[nodiscard]] auto parseWithFlags(Source source, const FlagValues& flags) const
         -> tl::expected<ProgramPtr, std::string> override
     {

@@ -66,11 +66,7 @@ public:
     }
 
 private:
-    [[nodiscard]] auto isSet(std::string_view flag) const -> bool
-    {
-        const auto found = flags_.find(flag);
-        return found != flags_.end() && !found->second.empty();
-    }
+    [[nodiscard]] auto isSet(std::string_view flag) const -> bool { return lastValueOf(flags_, flag).has_value(); }
 
     /// A half-typed call counts too, so that Tab works in it.
     [[nodiscard]] auto isJson(std::string_view line) const -> bool

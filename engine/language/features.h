@@ -15,7 +15,19 @@ struct Diagnosis {
     bool complete = true;
 };
 
-enum class CompletionKind { Field, Value, Constant, Function, Keyword, Type, Operator, File, Folder, Variable };
+enum class CompletionKind {
+    Field,
+    Value,
+    Constant,
+    Function,
+    Keyword,
+    Type,
+    Operator,
+    File,
+    Folder,
+    Variable,
+    Namespace
+};
 
 struct CompletionItem {
     std::string label;

@@ -5,6 +5,13 @@
 
 namespace assay {
 
+auto lastValueOf(const FlagValues& flags, std::string_view name) -> std::optional<std::string_view>
+{
+    const auto found = flags.find(name);
+    return found != flags.end() && !found->second.empty() ? std::optional<std::string_view>(found->second.back())
+                                                          : std::nullopt;
+}
+
 auto Languages::named(std::string_view name) const -> const Language*
 {
     const auto found = std::ranges::find(languages_, name, &Language::name);

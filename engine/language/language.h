@@ -15,6 +15,9 @@ struct Flag {
 /// By the flag's name, in order.
 using FlagValues = std::map<std::string, std::vector<std::string>, std::less<>>;
 
+/// Nothing if the flag is not given.
+[[nodiscard]] auto lastValueOf(const FlagValues& flags, std::string_view name) -> std::optional<std::string_view>;
+
 struct Source {
     enum class Form {
         File,   ///< With the comments and directives of the language's files.
@@ -47,7 +50,10 @@ public:
     [[nodiscard]] virtual auto completionTriggers() const -> std::string_view = 0;
 
     /// Any text gives a program.
-    [[nodiscard]] virtual auto parse(Source source) const -> ProgramPtr = 0;
+    [[nodiscard]] virtual auto parse(Source source) const -> ProgramPtr
+    {
+        return parseWithFlags(std::move(source), {}).value();
+    }
 
     /// Fails only for a flag with a bad value.
     [[nodiscard]] virtual auto parseWithFlags(Source source, const FlagValues& flags) const

@@ -69,8 +69,7 @@ public:
 private:
     [[nodiscard]] auto last(std::string_view flag) const -> std::string_view
     {
-        const auto found = flags_.find(flag);
-        return found == flags_.end() || found->second.empty() ? std::string_view() : found->second.back();
+        return lastValueOf(flags_, flag).value_or("");
     }
 
     auto setRoots(std::string_view query) -> tl::expected<std::string, std::string>

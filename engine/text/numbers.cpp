@@ -61,6 +61,13 @@ auto parseFloat(std::string_view decimal) -> double
     return number;
 }
 
+auto parseCount(std::string_view text) -> std::optional<std::uint64_t>
+{
+    std::uint64_t count = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(count) : std::nullopt;
+}
+
 auto floatText(double number) -> std::string
 {
     std::string text = format("{}", number);

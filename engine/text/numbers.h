@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -10,6 +12,9 @@ namespace assay {
 
 /// The float nearest to a decimal number, which may start with a minus. Past the range it is infinity or zero.
 [[nodiscard]] auto parseFloat(std::string_view decimal) -> double;
+
+/// Nothing unless `text` is decimal digits alone, of a number that fits.
+[[nodiscard]] auto parseCount(std::string_view text) -> std::optional<std::uint64_t>;
 
 /// The shortest text that reads back as the finite `number` and looks like a float: `3.0`, `1e+21`.
 [[nodiscard]] auto floatText(double number) -> std::string;

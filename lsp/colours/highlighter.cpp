@@ -22,6 +22,7 @@ constexpr auto typesByCapture = std::to_array<std::pair<std::string_view, std::s
     {"constant.builtin", "keyword"},
     {"function", "function"},
     {"keyword", "keyword"},
+    {"namespace", "namespace"},
     {"number", "number"},
     {"operator", "operator"},
     {"operator.word", "keyword"},

@@ -13,8 +13,9 @@ struct TSTree;
 namespace assay::lsp {
 
 /// The legend of semantic tokens. All are standard, so every theme has colours for them.
-inline constexpr std::array<std::string_view, 10> tokenTypes{
-    "function", "property", "string", "number", "regexp", "keyword", "operator", "comment", "enumMember", "variable"};
+inline constexpr std::array<std::string_view, 12> tokenTypes{"function",   "property", "string",    "number",
+                                                             "regexp",     "keyword",  "operator",  "comment",
+                                                             "enumMember", "variable", "namespace", "type"};
 
 struct Highlight {
     Span span;

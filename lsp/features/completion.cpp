@@ -10,6 +10,7 @@ enum class ItemKind {
     Field = 5,
     Variable = 6,
     Class = 7,
+    Module = 9,
     Value = 12,
     Keyword = 14,
     File = 17,
@@ -25,6 +26,8 @@ auto itemKind(CompletionKind kind, bool clientKnowsAll) -> ItemKind
         return ItemKind::Field;
     case CompletionKind::Variable:
         return ItemKind::Variable;
+    case CompletionKind::Namespace:
+        return ItemKind::Module;
     case CompletionKind::Value:
         return ItemKind::Value;
     case CompletionKind::Constant:

@@ -12,9 +12,10 @@ auto findLocations(const PositionParams& params, std::size_t limit, bool include
 {
     const Matches matches =
         request.program().findMatches(request.positions().offsetOf(params.position), limit, request.inputs());
-    if (matches.declaration) {
+    // What the program only reads is defined in the sample, but its references are still the program's.
+    if (matches.declaration || (limit > 1 && !matches.uses.empty())) {
         std::vector<Location> locations;
-        if (includesDeclaration) {
+        if (includesDeclaration && matches.declaration) {
             locations.push_back({params.uri, request.positions().rangeOf(*matches.declaration)});
         }
         for (const Span use : std::span(matches.uses).first(std::min(matches.uses.size(), limit - locations.size()))) {

@@ -4,9 +4,9 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/assay
 
-build_packages=(g++ cmake ninja-build ccache pkg-config catch2 libboost1.81-dev libcli11-dev libedit-dev
-    libexpected-dev libfmt-dev libpcre2-dev libsimdjson-dev libtree-sitter-dev libxxhash-dev nlohmann-json3-dev
-    zlib1g-dev)
+build_packages=(g++ cmake ninja-build ccache pkg-config catch2 libasmjit-dev libboost1.81-dev libcli11-dev
+    libedit-dev libexpected-dev libfmt-dev libpcre2-dev libsimdjson-dev libtree-sitter-dev libxxhash-dev
+    nlohmann-json3-dev zlib1g-dev)
 preset=release
 launcher=()
 configure_options=()
@@ -82,10 +82,10 @@ build() {
     build_in build "$@"
 }
 
-# Installs the extension's npm packages, unless they are as the lock file has them.
-need_extension_packages() {
+# Installs the npm packages of a folder of the project, unless they are as its lock file has them.
+need_npm_packages() {
     need_node
-    local folder=$root/vscode-extension
+    local folder=$root/$1
     if [ ! "$folder/node_modules/.package-lock.json" -nt "$folder/package-lock.json" ]; then
         (cd "$folder" && npm ci --no-audit --no-fund </dev/null >&2)
     fi

@@ -3,6 +3,8 @@
 #include "engine/model/sample.h"
 #include "engine/simfil/eval/query.h"
 #include "engine/text/format.h"
+#include "tests/bench/formulas.h"
+#include "tests/bench/timing.h"
 
 #include <simdjson.h>
 
@@ -13,20 +15,6 @@ namespace assay::bench {
 namespace {
 
 namespace dom = simdjson::dom;
-
-template <class Work>
-auto millisecondsOf(const Work& work) -> double
-{
-    const Clock::time_point start = Clock::now();
-    work();
-    return Seconds(Clock::now() - start).count() * 1000;
-}
-
-auto median(std::vector<double> times) -> double
-{
-    std::ranges::sort(times);
-    return times[times.size() / 2];
-}
 
 /// The peer: a plain recursive visit of every node.
 template <class Visit>
@@ -163,10 +151,12 @@ auto main(int argumentCount, char** arguments) -> int
         const std::string_view what = argumentCount == 3 ? arguments[1] : "";
         if (what == "queries") {
             assay::bench::measureQueries(arguments[2]);
+        } else if (what == "molang") {
+            assay::bench::measureFormulas(arguments[2]);
         } else if (what == "load" || what == "parse") {
             assay::bench::measureLoad(arguments[2], what == "parse");
         } else {
-            throw std::invalid_argument("usage: assay-bench parse|load|queries FILE");
+            throw std::invalid_argument("usage: assay-bench parse|load|queries|molang FILE");
         }
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';

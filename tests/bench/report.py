@@ -1,7 +1,9 @@
-"""Measures assay beside its peers and prints a Markdown table. Usage: report.py BUILD SAMPLES [--small | --computo]"""
+"""Measures assay beside its peers and prints a Markdown table. Usage: report.py BUILD SAMPLES [--small | --LANGUAGE]"""
 
 import json
+import math
 import os
+import random
 import statistics
 import subprocess
 import sys
@@ -170,10 +172,42 @@ def measure_computo() -> None:
         row(f"{name}, against 20,000 features", ours.time, few.time, "ms", 12)
 
 
+def animation_contexts(count: int) -> Path:
+    draw, path = random.Random(1), SAMPLES / f"contexts-{count}.jsonl"
+    with open(path, "w") as lines:
+        for frame in range(count):
+            query = {"anim_time": frame % 1000 / 120, "life_time": 10 + frame / 120, "is_baby": int(frame % 200 < 20),
+                     "modified_distance_moved": frame / 30, "modified_move_speed": round(draw.random(), 3)}
+            print(json.dumps({"query": query}), file=lines)
+    return path
+
+
+def measure_molang() -> None:
+    contexts = animation_contexts(1000)
+    formulas = [json.loads(line) for line in run(BUILD / "tests/assay-bench", "molang", contexts).output.splitlines()]
+    for formula in formulas:
+        peer = json.loads(run("node", Path(__file__).with_name("molangjs.mjs"), contexts, formula["source"]).output)
+        require(math.isclose(peer["sum"], formula["sum"], rel_tol=1e-6), formula["source"])
+        formula["peer"] = peer["time"]
+    table("Molang, one evaluation")
+    for formula in formulas:
+        row(f"{formula['name']}: `{formula['source']}`, against C++", formula["compiled"], formula["native"], "ns", 3)
+    for formula in formulas:
+        row(f"{formula['name']}, against molangjs", formula["compiled"], formula["peer"], "ns", 1 / 10)
+    means = {key: statistics.mean(formula[key] for formula in formulas) for key in ("cached", "peer", "native")}
+    row("The mean with a look-up by source before each, against molangjs", means["cached"], means["peer"], "ns", 1 / 10)
+    row("The same, against C++", means["cached"], means["native"], "ns")
+    command = [ASSAY, "eval", "--lang", "molang", "-e", formulas[0]["source"], "--sample", animation_contexts(500_000)]
+    compiled, interpreted = race(5, command, [*command, "--no-jit"])
+    require(compiled.output == interpreted.output, "the JIT and the interpreter")
+    row("Walk on 500,000 lines as a whole process, against `--no-jit`", compiled.time, interpreted.time, "ms")
+
+
 def main() -> None:
     SAMPLES.mkdir(parents=True, exist_ok=True)
-    if "--computo" in sys.argv:
-        return measure_computo()
+    languages = {"--computo": measure_computo, "--molang": measure_molang}
+    if sys.argv[-1] in languages:
+        return languages[sys.argv[-1]]()
     is_small = "--small" in sys.argv
     # First, because a child's peak memory counts what this process held when it started that child.
     measure_lines(100_000 if is_small else 1_000_000)
@@ -186,7 +220,8 @@ def main() -> None:
             row(name, figure, middle[name], "MB" if "emory" in name else "ms", 12)
     measure_editor()
     measure_ids()
-    measure_computo()
+    for measure in languages.values():
+        measure()
 
 
 main()

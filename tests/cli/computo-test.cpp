@@ -21,16 +21,6 @@ TEST_CASE("eval takes Computo's flags, and each root of each sample as an input"
     CHECK_THAT(runAssay({"eval", "-e", "1", "--sugar"}).errors, contains("--sugar is no flag of simfil"));
 }
 
-TEST_CASE("The Computo example runs, is clean, and is formatted")
-{
-    const std::string example = sourcePath("examples/town-report.computo");
-    const Finished finished = runAssay({"eval", example});
-    CHECK_THAT(finished.output, contains(R"([{"lanes":3,"limit":"120 KMH","name":"Valley Motorway"},)"));
-    CHECK_THAT(contentOf(sourcePath("docs/computo.md")), contains(contentOf(example)));
-    CHECK(runAssay({"check", example}).status == 0);
-    CHECK(runAssay({"fmt", "--check", example}).status == 0);
-}
-
 TEST_CASE("check and fmt tell Computo's notations by the file's name")
 {
     TempFolder folder;

@@ -9,17 +9,21 @@
       (accept-process-output nil 0.05))
     result))
 
-(write-region "count(features.*)\nfeatures.*.propertes" nil "town.simfil")
-(find-file "town.simfil")
-;; `eglot-ensure' connects after the next command, and a batch run has none.
-(run-hooks 'post-command-hook)
-(assay-test-wait "a connection" #'eglot-current-server)
+(defun assay-test-open-with-typo (file text meant)
+  "Open FILE with TEXT, and wait for the server to suggest MEANT."
+  (write-region text nil file)
+  (find-file file)
+  ;; `eglot-ensure' connects after the next command, and a batch run has none.
+  (run-hooks 'post-command-hook)
+  (assay-test-wait (concat "a connection for " file) #'eglot-current-server)
+  (flymake-start)
+  (assay-test-wait (concat "a suggestion of " meant)
+                   (lambda ()
+                     (seq-find (lambda (diagnostic)
+                                 (string-match-p (concat "did you mean ." meant) (flymake-diagnostic-text diagnostic)))
+                               (flymake-diagnostics)))))
 
-(flymake-start)
-(assay-test-wait "an unknown field"
-                 (lambda ()
-                   (seq-find (lambda (diagnostic) (string-match-p "did you mean .properties" (flymake-diagnostic-text diagnostic)))
-                             (flymake-diagnostics))))
+(assay-test-open-with-typo "town.simfil" "count(features.*)\nfeatures.*.propertes" "properties")
 
 (goto-char (point-max))
 (delete-char -5)
@@ -35,14 +39,8 @@
 
 (eglot-shutdown (eglot-current-server))
 
-(dolist (script '(("town.computo" . "cuont([])") ("town.computo.json" . "[\"cuont\", []]")))
-  (write-region (cdr script) nil (car script))
-  (find-file (car script))
-  (run-hooks 'post-command-hook)
-  (assay-test-wait "a connection for Computo" #'eglot-current-server)
-  (flymake-start)
-  (assay-test-wait "an unknown operator"
-                   (lambda ()
-                     (seq-find (lambda (diagnostic) (string-match-p "did you mean .count" (flymake-diagnostic-text diagnostic)))
-                               (flymake-diagnostics))))
+(dolist (script '(("town.computo" "cuont([])" "count")
+                  ("town.computo.json" "[\"cuont\", []]" "count")
+                  ("wolf.molang" "math.clmap(1, 2, 3)" "clamp")))
+  (apply #'assay-test-open-with-typo script)
   (eglot-shutdown (eglot-current-server)))

@@ -45,6 +45,16 @@ for name, script in pairs({ ["town.computo"] = "count($input/features)", ["town.
   expect(hasOwnColours == (vim.bo.filetype == "computo"), "our colours for sugar alone", vim.bo.filetype)
 end
 
-for _, name in ipairs({ "folds", "indents" }) do
-  expect(vim.treesitter.get_query("computo", name), "a query that compiles", name)
+for name, script in pairs({ ["wolf.molang"] = "math.abs(-14)" }) do
+  vim.cmd("edit! " .. name)
+  vim.api.nvim_buf_set_lines(0, 0, -1, true, { script })
+  local result = ask("textDocument/hover", 0, 9)
+  expect(result.contents.value:find("14"), "a value in " .. name, result)
+  expect(vim.treesitter.highlighter.active[vim.api.nvim_get_current_buf()], "colours in " .. name, nil)
+end
+
+for _, language in ipairs({ "computo", "molang" }) do
+  for _, name in ipairs({ "folds", "indents" }) do
+    expect(vim.treesitter.get_query(language, name), "a query that compiles", name)
+  end
 end

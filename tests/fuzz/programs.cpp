@@ -1,4 +1,6 @@
 #include "engine/computo/computo.h"
+#include "engine/molang/molang.h"
+#include "engine/molang/runner.h"
 #include "engine/simfil/geometry/geometry.h"
 #include "engine/simfil/simfil.h"
 #include "engine/text/encoding.h"
@@ -72,6 +74,22 @@ void checkComputo(const std::string& input)
     }
 }
 
+void checkMolang(const std::string& input)
+{
+    static const auto language = molang::language();
+    static const SamplePtr sample =
+        parseSample({}, sourceFile("examples/wolf.json") + R"({"array": {"a": ["texture.b", 1]}})").value();
+    checkProgram(*language, sample, input);
+    // The editor never compiles.
+    const molang::ScriptPtr script = molang::compile({.text = input});
+    if (const molang::FormulaPtr formula = molang::FormulaCache().get(*script)) {
+        Budget budget;
+        molang::Context context(sample->root(0));
+        const Value compiled = molang::Runner(*script, budget, 1, formula).run(context);
+        require(molang::areEqual(compiled, molang::Runner(*script, budget, 1).run(context)), "the JIT agrees");
+    }
+}
+
 /// The scanners that we wrote, under a parse and an edit.
 void checkGrammars(const std::string& input)
 {
@@ -99,6 +117,13 @@ auto computoTarget() -> Target
 {
     return {checkComputo, [] {
                 return conformanceSources("computo");
+            }};
+}
+
+auto molangTarget() -> Target
+{
+    return {checkMolang, [] {
+                return conformanceSources("molang");
             }};
 }
 

@@ -14,6 +14,7 @@ struct Target {
 
 auto simfilTarget() -> Target;
 auto computoTarget() -> Target;
+auto molangTarget() -> Target;
 auto grammarTarget() -> Target;
 auto jsonTarget() -> Target;
 auto packTarget() -> Target;

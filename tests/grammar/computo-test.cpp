@@ -1,5 +1,4 @@
 #include "engine/computo/syntax/tree.h"
-#include "grammar/grammars.h"
 #include "tests/support/computo.h"
 
 #include <random>
@@ -10,15 +9,10 @@ namespace {
 /// Returns whether both accept it.
 auto checkSugarAgreement(const std::string& text) -> bool
 {
-    const std::shared_ptr<TSParser> parser(ts_parser_new(), ts_parser_delete);
-    ts_parser_set_language(parser.get(), std::ranges::find(grammars(), "computo", &Grammar::name)->language);
-    const std::shared_ptr<TSTree> tree(
-        ts_parser_parse_string(parser.get(), nullptr, text.data(), static_cast<std::uint32_t>(text.size())),
-        ts_tree_delete);
     const bool isAccepted = computo::parse(text, {.notation = computo::Notation::Sugar}).errors.empty();
     INFO(text);
     // The grammar is the more lenient of the two, which costs no colour.
-    REQUIRE((!isAccepted || !ts_node_has_error(ts_tree_root_node(tree.get()))));
+    REQUIRE((!isAccepted || grammarAccepts("computo", text)));
     return isAccepted;
 }
 

@@ -1,6 +1,6 @@
 #include "tests/support/all-requests.h"
-#include "tests/support/client.h"
 #include "tests/support/computo.h"
+#include "tests/support/served.h"
 
 namespace assay::test {
 
@@ -15,11 +15,7 @@ TEST_CASE("A Computo script gets every feature, in both notations", "[server]")
                                               : "[\"let\", {\"all\": [\"$input\", \"/users\"]},\n[\"map\", [\"$\", "
                                                 "\"/a‸ll\"], [\"lambda\", [\"u\"], [\"$\", \"/u\"]]]]");
     client.awaitDiagnostics({});
-    std::map<std::string, Json> answers;
-    for (const auto& [method, params] : allRequestsAt(at)) {
-        answers[params.contains("command") ? params["arguments"][0]["view"].get<std::string>()
-                                           : method.substr(method.find('/') + 1)] = client.request(method, params);
-    }
+    std::map<std::string, Json> answers = allAnswersAt(client, at);
     CHECK_THAT(answers["hover"].dump(), contains("Oulu"));
     CHECK_THAT(answers["codeLens"].dump(), contains("2 elements"));
     CHECK(answers["definition"].at(0)["range"]["start"]["line"] == 0);
@@ -54,25 +50,7 @@ TEST_CASE("A Computo script past a limit is refused by name, in the editor and b
         {"let a = reduce(" + hundred + ", (a, x) => [a, a], 1) in a == a", "time limit"},
         {"let h = " + hundred + " in " + repeated("every(h, (x) => ", 9) + "true" + repeated(")", 9), "time limit"},
     }));
-    INFO(script.substr(0, 300));
-    Client client({.megabytes = 2048});
-    client.initialize("{}", R"({"evaluation": {"timeoutSeconds": 0.4, "memoryMegabytes": 1}})");
-    Json at = client.open("a.computo", script);
-    CHECK_THAT(client.awaitDiagnostics({limit == "limit of 1,000" ? "too-deep" : "cut-short"}).dump(), contains(limit));
-    at["position"]["character"] = 2;
-    std::vector<int> ids;
-    for (const auto& [method, params] : allRequestsAt(at)) {
-        ids.push_back(client.startRequest(method, params));
-    }
-    for (const int id : ids) {
-        const Json response = client.response(id);
-        CHECK((response.contains("result") || response["error"]["code"] == -32803));
-    }
-    const Finished finished =
-        runAssay({"eval", client.folder().write("a.computo", script), "--timeout", "0.4", "--memory", "1"}, "", {},
-                 {.megabytes = 512});
-    CHECK(finished.status == 1);
-    CHECK_THAT(finished.errors, contains(limit));
+    checkRefusedByName("a.computo", script, limit);
 }
 
 } // namespace assay::test

@@ -20,6 +20,10 @@ using Strings = std::vector<std::string>;
 /// A test that says this with `WARN` and returns counts as skipped in CTest.
 inline constexpr const char* skippedWithoutCorpora = "skipped: ASSAY_CORPORA is not set";
 
+#if __has_include(<catch2/catch_all.hpp>)
+using Catch::Approx;
+#endif
+
 inline auto contains(const std::string& part)
 {
 #if __has_include(<catch2/catch_all.hpp>)

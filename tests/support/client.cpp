@@ -173,8 +173,9 @@ auto Client::positionIn(const std::string& name, const Marked& text) const -> Js
 auto Client::open(const std::string& name, std::string_view markedText) -> Json
 {
     const Marked text(markedText);
+    const std::string ending = name.substr(name.rfind('.') + 1);
     const std::string language =
-        name.ends_with("json") || name.ends_with("computo") ? name.substr(name.rfind('.') + 1) : "simfil";
+        ending == "json" || ending == "computo" || ending == "molang" || ending == "ascent" ? ending : "simfil";
     notify("textDocument/didOpen",
            {{"textDocument",
              {{"uri", uri(name)}, {"languageId", language}, {"version", ++lastVersion_}, {"text", text.text}}}});

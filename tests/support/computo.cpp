@@ -55,13 +55,12 @@ auto resultOf(const Program& program, const Inputs& inputs) -> std::string
     return outcome.succeeded ? outcome.values : "error";
 }
 
-ScriptFixture::ScriptFixture(std::string_view source, std::string_view json)
-    : Marked(source), program(computo::language()->parse(
-                          {.text = text, .fileName = text.starts_with("[\"") ? "a.computo.json" : "a.computo"}))
+auto computoProbe() -> const Probe&
 {
-    if (!json.empty()) {
-        inputs.samples.fallback = {sampleOf(json)};
-    }
+    static const Probe probe{computo::language(), std::string(users), [](std::string_view text) -> std::string {
+                                 return text.starts_with("[\"") ? "a.computo.json" : "a.computo";
+                             }};
+    return probe;
 }
 
 } // namespace assay::test

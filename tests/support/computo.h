@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/computo/computo.h"
-#include "tests/support/fixture.h"
+#include "tests/support/probe.h"
 
 namespace assay::test {
 
@@ -28,12 +28,7 @@ inline constexpr std::string_view users = R"({"users": [
   {"name": "Ada", "age": 36, "address": {"city": "Oulu"}, "tags": ["a"]},
   {"name": "Bo", "age": 12, "address": {"city": "Bern", "zip-code": 3000}, "tags": []}], "title": "All"})";
 
-/// A script with marks, on `users`. It is JSON if it starts with `["`, and else sugar.
-struct ScriptFixture : Marked {
-    explicit ScriptFixture(std::string_view source, std::string_view json = users);
-
-    ProgramPtr program;
-    Inputs inputs;
-};
+/// On `users`. A script is JSON if it starts with `["`, and else sugar.
+auto computoProbe() -> const Probe&;
 
 } // namespace assay::test

@@ -4,6 +4,7 @@ import * as vscode from "vscode";
 export const programSelector = [
   { language: "simfil" },
   { language: "computo" },
+  { language: "molang" },
   { language: "json", pattern: "**/*.computo.json" },
 ];
 

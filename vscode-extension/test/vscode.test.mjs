@@ -49,6 +49,8 @@ const notifications = () => code.page.locator(".notification-list-item-message")
 before(async () => {
   code.write("town.geojson", example("town.geojson"));
   code.write("town.simfil", example("town.simfil"));
+  code.write("wolf.molang", example("wolf.molang"));
+  code.write("wolf.json", example("wolf.json"));
   code.write("town-report.computo", example("town-report.computo"));
   code.write("town.computo.json", '["count", ["$input", "/features"]]');
   code.write("scratch.simfil", "");
@@ -125,6 +127,18 @@ scenario("a Computo script runs as it is typed, and converts to a file in the ot
   await code.press("Enter");
   await code.open("town.computo");
   await shows(lines(), /count\(\$input\/features\)\s*→ 14/);
+});
+
+scenario("a Molang script shows what each assignment stores, and each pass of a loop", async () => {
+  await code.open("wolf.molang");
+  await shows(lines(), /q\.max_health;\s*→ 0\.75/);
+  await shows(code.editor.locator(".codelens-decoration"), /Evaluate · 1 context/);
+  await lines().getByText("lerp", { exact: true }).last().hover();
+  await shows(code.page.locator(".monaco-hover tbody tr").last(), /^4\s+13\.99/);
+  await code.screenshot("molang");
+  await code.replaceText("return v.tail");
+  await code.page.keyboard.type(".", { delay: 50 });
+  await shows(code.page.locator(".suggest-widget.visible .monaco-list-row"), /angle[^]*length/);
 });
 
 scenario("hover shows the values inside a filter", async () => {

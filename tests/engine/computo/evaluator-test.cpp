@@ -7,7 +7,7 @@ namespace {
 
 auto valueOf(std::string_view source) -> std::string
 {
-    const ScriptFixture fixture(source);
+    const Probe::Opened fixture = computoProbe().open(source);
     const Outcome outcome = run(*fixture.program, fixture.inputs);
     return outcome.succeeded ? outcome.values : outcome.messages.at(0).message;
 }

@@ -1,0 +1,291 @@
+#include "engine/language/ranked-completions.h"
+#include "engine/model/preview.h"
+#include "engine/molang/editor/editor.h"
+#include "engine/molang/editor/runs.h"
+#include "engine/text/ascii.h"
+#include "engine/text/display.h"
+#include "engine/text/format.h"
+
+#include <set>
+
+namespace assay::molang::editor {
+namespace {
+
+/// Best first.
+enum Group { Known, Usual, Keyword, Deprecated };
+
+/// Offers names. In Molang, letter case never matters.
+class NameList : public RankedCompletions {
+public:
+    NameList(const Script& script, Span replaced, Offset cursor, const Inputs& inputs, const Stored& carried)
+        : RankedCompletions(
+              replaced, script.tree.text({replaced.begin, cursor}),
+              {inputs.completion.limit + knownQueries().size(), inputs.completion.order, LetterCase::Ignored}),
+          script_(script), tree_(script.tree), inputs_(inputs), carried_(carried), replaced_(replaced),
+          samples_(inputs.samples.resolve(script.directives.samples))
+    {
+    }
+
+    /// Each under its name and its alias.
+    void offerNamespaces(FunctionRef<bool(Space)> fits)
+    {
+
+        for (const Namespace& space : namespaces) {
+            for (const std::string_view word : {space.alias, space.name}) {
+                if (word.empty() || !fits(space.space)) {
+                    continue;
+                }
+                offer(word, {Known}, [=] {
+                    return CompletionItem{.label = std::string(word),
+                                          .kind = CompletionKind::Namespace,
+                                          .text = std::string(word),
+                                          .brief = word == space.alias ? std::string(space.name) : "",
+                                          .documentation = Markup().prose(space.help)};
+                });
+            }
+        }
+    }
+
+    /// `prefix` goes before each name that is inserted.
+    void offerNamesIn(Space space, const std::string& prefix = "")
+    {
+        prefix_ = prefix;
+        offered_.clear();
+        if (space == Space::Math) {
+            return offerMath();
+        }
+        offerFromSample(space);
+        for (const auto& [name, value] : isWritable(space) ? carried_.own.at(indexOf(space)) : noMembers_) {
+            offerName(name, space, preview(shown(value)));
+        }
+        for (NodeId id = 0; id < tree_.root(); ++id) {
+            if (tree_[id].isNameIn(space) && !tree_[id].span.touches(replaced_) && space != Space::Query &&
+                !tree_.isInOtherEntity(id)) {
+                offerName(tree_.text(tree_[id].head), space, "");
+            }
+        }
+        if (space == Space::Query) {
+            offerQueries();
+        }
+    }
+
+    void offerNamesInEntity(NodeId entity, Space space)
+    {
+        forValuesOf(entity, [&](const Value& value) {
+            offerKeys(isEntity(value) ? entryOf(value, namespaceOf(space).name) : Value(), space);
+        });
+        if (space == Space::Query) {
+            offerQueries();
+        }
+    }
+
+    void offerMembers(NodeId base)
+    {
+        forValuesOf(base, [&](const Value& value) {
+            if (value.is(Type::Array)) {
+                offerName("length", Space::Unknown, grouped(value.size()));
+            } else if (isStruct(value)) {
+                offerKeys(value, Space::Unknown);
+            }
+        });
+        // Also those of a branch that no run takes.
+        for (const Node& node : tree_.nodes) {
+            if (node.is(Node::Kind::Member) && !node.span.touches(replaced_) &&
+                isSamePath(node.children.front(), base)) {
+                offerName(tree_.text(node.head), Space::Unknown, "");
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] auto isSamePath(NodeId left, NodeId right) const -> bool
+    {
+        const Node& a = tree_[left];
+        const Node& b = tree_[right];
+        return a.kind == b.kind && a.space == b.space && a.name == b.name &&
+               (a.is(Node::Kind::Name) ||
+                (a.is(Node::Kind::Member) && isSamePath(a.children.front(), b.children.front())));
+    }
+
+    [[nodiscard]] auto hasArguments() const -> bool
+    {
+        return tree_.text({replaced_.end, tree_.source.size()}).starts_with('(');
+    }
+
+    /// What it gives in a short run on the first contexts, and after that run, in case it was not reached.
+    void forValuesOf(NodeId id, FunctionRef<void(const Value&)> use)
+    {
+        constexpr std::size_t mostContexts = 50;
+        constexpr std::size_t mostValues = 200;
+        Allowance allowance = inputs_.allowance;
+        allowance.steps = 30'000;
+        Budget budget(allowance);
+        RunState state(script_, budget, editorSeed);
+        std::size_t seen = 0;
+        state.watcher = [&](NodeId node, const Value& value, std::span<const std::size_t>) {
+            if (node == id && ++seen <= mostValues) {
+                use(value);
+            }
+        };
+        const std::size_t contextCount = samples_.empty() ? 1 : std::min(samples_.front()->rootCount(), mostContexts);
+        for (std::size_t index = 0; index < contextCount; ++index) {
+            Context context(samples_.empty() ? Value() : samples_.front()->root(index));
+            context.stored = carried_;
+            try {
+                Interpreter(state, context).run();
+                use(seen == 0 ? Interpreter(state, context).read(id) : Value());
+            } catch (const Failure&) {
+                return;
+            }
+        }
+    }
+
+    void offerFromSample(Space space)
+    {
+        for (const SamplePtr& sample : samples_) {
+            for (const ShapeNode* entries : sample->shape(inputs_.allowance.stop).root().fields) {
+                if (!ascii::equalIgnoringCase(entries->key, namespaceOf(space).name)) {
+                    continue;
+                }
+                for (const ShapeNode* entry : entries->fields) {
+                    offerName(entry->key, space,
+                              rangeInWords(entry->stats).value_or(preview(shown(entry->stats.example()))));
+                }
+            }
+        }
+    }
+
+    void offerKeys(const Value& object, Space space)
+    {
+        constexpr std::size_t mostKeys = 2000;
+        for (std::size_t position = 0; object.is(Type::Object) && position < std::min(object.size(), mostKeys);
+             ++position) {
+            offerName(object.keyAt(position), space, preview(shown(object.at(position))));
+        }
+    }
+
+    void offerName(std::string_view name, Space space, const std::string& value, Group group = Known)
+    {
+        if (!isIdentifier(name) || !offered_.insert(ascii::lower(name)).second) {
+            return;
+        }
+        const QueryInfo* query = space == Space::Query ? knownQuery(ascii::lower(name)) : nullptr;
+        const std::string text = prefix_ + std::string(name);
+        offer(name, {prefix_.empty() ? group : std::max(group, Usual)}, [=, this] {
+            CompletionItem item{.label = text,
+                                .kind = space == Space::Unknown ? CompletionKind::Field : CompletionKind::Variable,
+                                .text = text,
+                                .brief = abbreviated(value, 24),
+                                .detail = value};
+            if (query != nullptr) {
+                item.kind = query->leastArguments > 0 ? CompletionKind::Function : CompletionKind::Field;
+                item.brief = query->isDeprecated ? "deprecated" : item.brief;
+                item.documentation = describeQuery(*query);
+            }
+            if (item.kind == CompletionKind::Function && !hasArguments()) {
+                item.addBrackets();
+            }
+            return item;
+        });
+    }
+
+    void offerQueries()
+    {
+        for (const QueryInfo& query : knownQueries()) {
+            offerName(query.name, Space::Query, "", query.isDeprecated ? Deprecated : Usual);
+        }
+    }
+
+    void offerMath()
+    {
+        for (const MathFunction& function : mathFunctions()) {
+            const std::string text = prefix_ + function.name;
+            offer(function.name, {Usual, function.name.starts_with("ease") ? 0U : 1U}, [&function, text, this] {
+                CompletionItem item{.label = text,
+                                    .kind = function.parameters.empty() ? CompletionKind::Constant
+                                                                        : CompletionKind::Function,
+                                    .text = text,
+                                    .detail = function.signature(),
+                                    .documentation = Markup().prose(function.help)};
+                if (!function.parameters.empty() && !hasArguments()) {
+                    item.addBrackets();
+                }
+                return item;
+            });
+        }
+    }
+
+    const Script& script_;
+    const SyntaxTree& tree_;
+    const Inputs& inputs_;
+    const Stored& carried_;
+    const Members noMembers_;
+    Span replaced_;
+    std::vector<SamplePtr> samples_;
+    std::string prefix_;
+    std::set<std::string> offered_;
+};
+
+void offerAfterDot(NameList& list, const SyntaxTree& tree, const Token& dot)
+{
+    const Span next = (&dot + 1)->span;
+    const auto owner = std::ranges::find_if(tree.nodes, [&](const Node& node) {
+        return (node.is(Node::Kind::Name) || node.is(Node::Kind::Member)) && node.span.begin < dot.span.begin &&
+               (node.head == next || node.head == Span::at(dot.span.end));
+    });
+    if (owner == tree.nodes.end()) {
+        return;
+    }
+    if (owner->is(Node::Kind::Member)) {
+        list.offerMembers(owner->children.front());
+    } else if (owner->space != Space::Unknown &&
+               tree.isInOtherEntity(static_cast<NodeId>(owner - tree.nodes.begin()))) {
+        list.offerNamesInEntity(tree[owner->parent].children.front(), owner->space);
+    } else if (owner->space != Space::Unknown) {
+        list.offerNamesIn(owner->space);
+    }
+}
+
+/// Where a value can start. Once a word is begun, it also finds names without their namespace: `sin` finds `math.sin`.
+void offerOperands(NameList& list, bool findsNames)
+{
+    list.offerNamespaces([](Space) { return true; });
+    for (const Namespace& space : namespaces) {
+        if (findsNames && !isResource(space.space)) {
+            list.offerNamesIn(space.space, format("{}.", space.alias.empty() ? space.name : space.alias));
+        }
+    }
+    list.offerKeywords({"return", "loop", "for_each", "break", "continue", "this", "true", "false"}, {Keyword});
+}
+
+} // namespace
+
+auto complete(const Script& script, Offset cursor, const Inputs& inputs, const Stored& carried) -> Completions
+{
+    const SyntaxTree& tree = script.tree;
+    const Token* previous = tree.tokenNear(cursor);
+    Span replaced = Span::at(cursor);
+    if (previous != nullptr && previous->kind == TokenKind::Word && previous->span.touches(cursor)) {
+        replaced = previous->span;
+        previous = tree.before(*previous);
+    } else if (previous != nullptr && previous->span.end > cursor) {
+        return {};
+    }
+    const std::string_view before = previous != nullptr ? tree.text(previous->span) : "";
+    NameList list(script, replaced, cursor, inputs, carried);
+    if (before == ".") {
+        offerAfterDot(list, tree, *previous);
+    } else if (before == "->") {
+        list.offerNamespaces([](Space space) { return space == Space::Query || space == Space::Variable; });
+    } else if (previous == nullptr || !(previous->isCloser() || previous->kind <= TokenKind::String) ||
+               ascii::equalIgnoringCase(before, "return")) {
+        const bool hasDot = tree.text({replaced.end, tree.source.size()}).starts_with('.');
+        offerOperands(list, cursor > replaced.begin && !hasDot);
+        if (cursor == replaced.begin) {
+            list.markIncomplete();
+        }
+    }
+    return std::move(list).finish();
+}
+
+} // namespace assay::molang::editor

@@ -1,0 +1,180 @@
+#include "engine/molang/molang.h"
+
+#include "engine/molang/editor/editor.h"
+#include "engine/molang/runner.h"
+#include "engine/molang/session.h"
+#include "engine/syntax/formatter.h"
+
+namespace assay::molang {
+namespace {
+
+struct RunOptions {
+    /// Without one, each run draws its own.
+    std::optional<std::uint64_t> seed;
+    /// Null turns the JIT off.
+    std::shared_ptr<FormulaCache> formulas;
+
+    [[nodiscard]] auto seedOfRun() const -> std::uint64_t { return seed ? *seed : std::random_device()(); }
+};
+
+void runOnFeed(Runner& runner, SampleFeed& feed, Receiver receiver)
+{
+    for (std::vector<SampleChunk> chunks; !(chunks = feed.next(1)).empty();) {
+        const auto sample = chunks.front().parse();
+        feed.onParsed(chunks.front(), sample);
+        if (!sample || runner.runOn({*sample}, receiver) == Flow::Stop) {
+            return;
+        }
+    }
+}
+
+/// `1 .x` would otherwise become the number `1.` and a word.
+auto wantsSpace(const Token& left, const Token& right) -> bool
+{
+    const bool isDotAfterNumber =
+        left.kind == TokenKind::Number && right.kind == TokenKind::Operator && right.hugsPrevious;
+    return isDotAfterNumber || syntax::usualSpace(left, right);
+}
+
+class MolangProgram final : public ScriptProgram {
+public:
+    MolangProgram(ScriptPtr script, RunOptions options) : script_(std::move(script)), options_(std::move(options)) {}
+
+    [[nodiscard]] auto canStream() const -> bool override { return true; }
+
+    auto run(const Inputs& inputs, RunListener& listener) const -> bool override
+    {
+        if (!mayRun(script_->problems, listener)) {
+            return false;
+        }
+        const std::vector<SamplePtr> samples = inputs.samples.resolve(sampleReferences());
+        const auto print = [&](const Value& result) {
+            return listener.onValue(result);
+        };
+        Budget budget(inputs.allowance);
+        Runner runner(*script_, budget, options_.seedOfRun(),
+                      options_.formulas ? options_.formulas->get(*script_) : nullptr);
+        std::optional<Diagnostic> failure;
+        try {
+            if (inputs.feed != nullptr) {
+                runOnFeed(runner, *inputs.feed, print);
+            } else {
+                runner.runOn(samples, print);
+            }
+        } catch (const Failure& thrown) {
+            failure = thrown.diagnostic;
+        }
+        runner.reportWarnings(inputs.feed != nullptr || !samples.empty(), listener);
+        if (failure) {
+            reportFailure(*failure, listener);
+        }
+        return !failure;
+    }
+
+    [[nodiscard]] auto diagnose(const Inputs& inputs, Effort effort) const -> Diagnosis override
+    {
+        return editor::diagnose(script_, inputs, effort);
+    }
+    [[nodiscard]] auto results(Span range, const Inputs& inputs) const -> std::vector<ResultSummary> override
+    {
+        return editor::results(script_, range, inputs);
+    }
+    [[nodiscard]] auto evaluate(Span range, const Inputs& inputs) const -> std::optional<Evaluation> override
+    {
+        return editor::evaluate(script_, range, inputs);
+    }
+    [[nodiscard]] auto findMatches(Offset cursor, std::size_t limit, const Inputs& inputs) const -> Matches override
+    {
+        return editor::findMatches(*script_, cursor, limit, inputs);
+    }
+    [[nodiscard]] auto signatureHelp(Offset cursor) const -> std::optional<SignatureHelp> override
+    {
+        return editor::signatureHelp(script_->tree, cursor);
+    }
+    [[nodiscard]] auto sections() const -> std::vector<Section> override { return editor::sections(script_->tree); }
+    [[nodiscard]] auto enclosingSpans(Offset cursor) const -> std::vector<Span> override
+    {
+        return spansAround(script_->tree.nodes, cursor);
+    }
+    [[nodiscard]] auto formatting() const -> std::vector<Edit> override
+    {
+        return syntax::formatTokens(script_->tree, 2, &wantsSpace);
+    }
+    [[nodiscard]] auto renamable(Offset cursor) const -> std::optional<Span> override
+    {
+        return editor::renamable(script_->tree, cursor);
+    }
+    [[nodiscard]] auto rename(Offset cursor, std::string_view newName) const
+        -> tl::expected<std::vector<Edit>, std::string> override
+    {
+        return editor::rename(script_->tree, cursor, newName);
+    }
+
+private:
+    [[nodiscard]] auto parsed() const -> const syntax::ParsedText& override { return script_->tree; }
+    [[nodiscard]] auto directives() const -> const ScriptDirectives& override { return script_->directives; }
+    [[nodiscard]] auto completeCode(Offset cursor, const Inputs& inputs) const -> Completions override
+    {
+        return editor::complete(*script_, cursor, inputs);
+    }
+    [[nodiscard]] auto hoverOnCode(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> override
+    {
+        return editor::hover(*script_, cursor, inputs);
+    }
+
+    ScriptPtr script_;
+    RunOptions options_;
+};
+
+class Molang final : public Language {
+public:
+    [[nodiscard]] auto name() const -> std::string_view override { return "molang"; }
+    [[nodiscard]] auto extensions() const -> std::vector<std::string_view> override { return {".molang"}; }
+    [[nodiscard]] auto completionTriggers() const -> std::string_view override { return ".@/"; }
+
+    [[nodiscard]] auto flags() const -> std::vector<Flag> override
+    {
+        return {{"seed", "N", "Draw the same random numbers on every run"},
+                {"no-jit", "", "Run all in the interpreter"}};
+    }
+
+    [[nodiscard]] auto parseWithFlags(Source source, const FlagValues& flags) const
+        -> tl::expected<ProgramPtr, std::string> override
+    {
+        return optionsFrom(flags).map([&](RunOptions options) -> ProgramPtr {
+            return std::make_shared<const MolangProgram>(compile(std::move(source)), std::move(options));
+        });
+    }
+
+    [[nodiscard]] auto startSession(const FlagValues& flags) const
+        -> tl::expected<std::unique_ptr<Session>, std::string> override
+    {
+        return optionsFrom(flags).map(
+            [&](const RunOptions& options) { return makeSession(*this, options.seedOfRun()); });
+    }
+
+private:
+    [[nodiscard]] auto optionsFrom(const FlagValues& flags) const -> tl::expected<RunOptions, std::string>
+    {
+        RunOptions options{.formulas = lastValueOf(flags, "no-jit") ? nullptr : formulas_};
+        if (const std::optional<std::string_view> text = lastValueOf(flags, "seed")) {
+            const auto seed = parseSeed(*text);
+            if (!seed) {
+                return tl::unexpected("--seed: " + seed.error());
+            }
+            options.seed = *seed;
+        }
+        return options;
+    }
+
+    std::shared_ptr<FormulaCache> formulas_ = std::make_shared<FormulaCache>();
+};
+
+} // namespace
+
+auto language() -> std::shared_ptr<const Language>
+{
+    return std::make_shared<const Molang>();
+}
+
+} // namespace assay::molang

@@ -1,0 +1,6 @@
+[
+  (arguments)
+  (group)
+  (array)
+  (block)
+] @fold
