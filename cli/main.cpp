@@ -1,6 +1,7 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/messages.h"
+#include "engine/ascent/ascent.h"
 #include "engine/computo/computo.h"
 #include "engine/molang/molang.h"
 #include "engine/simfil/geometry/geometry.h"
@@ -13,6 +14,7 @@ auto main(int argumentCount, char** arguments) -> int
             assay::simfil::language(assay::simfil::mapEnvironment()),
             assay::computo::language(),
             assay::molang::language(),
+            assay::ascent::language(),
         });
         return assay::cli::runCommandLine(argumentCount, arguments, languages);
     } catch (const std::bad_alloc&) {

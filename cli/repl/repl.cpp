@@ -81,6 +81,7 @@ public:
                 return ExitStatus::BadInput;
             }
         }
+        runLine(""); // An unfinished entry says that it is lost.
         return ExitStatus::Success;
     }
 

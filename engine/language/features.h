@@ -133,12 +133,17 @@ struct TraceReport {
 
 /// The whole result of a piece of a program.
 struct Evaluation {
+    struct Table {
+        std::size_t size = 0;
+        std::vector<std::string> columns;
+    };
+
     Span span;
     std::vector<Value> values;
     /// The one value is a document. If it is an array, a panel lists its elements.
     bool isDocument = false;
-    /// The one value is an object of arrays of rows, each of which a panel shows as a table with these columns.
-    std::vector<std::vector<std::string>> tableColumns;
+    /// The one value is an object of arrays of rows, each of which a panel shows as a table.
+    std::vector<Table> tables;
     std::vector<TraceReport> traces;
     /// Why the values end early. Its code is `cutShort` if a budget ran out.
     std::optional<Diagnostic> error;

@@ -38,13 +38,17 @@ void recordRun(RunRecord& record, const Allowance& allowance, FunctionRef<void(B
     record.wasCancelled = budget.exhausted() == Exhausted::Cancelled;
 }
 
+auto allowanceFor(Effort effort, Allowance allowance) -> Allowance
+{
+    allowance.steps = effort == Effort::Quick ? std::min(allowance.steps, quickSteps) : allowance.steps;
+    return allowance;
+}
+
 auto rememberedRun(const std::string& text, const std::vector<SamplePtr>& samples, const Inputs& inputs, Effort effort,
                    const RunOnce& run) -> std::shared_ptr<const RunRecord>
 {
     const auto runAsAllowed = [&]() -> std::shared_ptr<const RunRecord> {
-        Allowance allowance = inputs.allowance;
-        allowance.steps = effort == Effort::Quick ? std::min(allowance.steps, quickSteps) : allowance.steps;
-        auto record = run(allowance);
+        auto record = run(allowanceFor(effort, inputs.allowance));
         return record->wasCancelled || (effort == Effort::Quick && record->wasCutShort()) ? nullptr : record;
     };
     if (!inputs.memo) {

@@ -27,6 +27,9 @@ struct RunRecord {
 /// Gives `run` a budget, and records the time and whether it was cancelled.
 void recordRun(RunRecord& record, const Allowance& allowance, FunctionRef<void(Budget&)> run);
 
+/// For a quick look, with few steps.
+[[nodiscard]] auto allowanceFor(Effort effort, Allowance allowance) -> Allowance;
+
 using RunOnce = std::function<std::shared_ptr<const RunRecord>(const Allowance&)>;
 
 /// The run of the program `text`, remembered until that, the samples or the limits change.

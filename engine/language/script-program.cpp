@@ -94,6 +94,15 @@ auto ScriptProgram::mayRun(const std::vector<Diagnostic>& problems, RunListener&
     return !hasErrors(messages);
 }
 
+auto firstError(const std::vector<Diagnostic>& problems, const ScriptDirectives& directives)
+    -> std::optional<Diagnostic>
+{
+    const std::vector<Diagnostic>& all = hasErrors(directives.diagnostics) ? directives.diagnostics : problems;
+    const auto found =
+        std::ranges::find(all, Severity::Error, [](const Diagnostic& problem) { return problem.code.severity; });
+    return found != all.end() ? std::optional(*found) : std::nullopt;
+}
+
 void reportFailure(Diagnostic failure, RunListener& listener)
 {
     failure.code.severity = Severity::Error;

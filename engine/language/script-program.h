@@ -49,6 +49,10 @@ protected:
     [[nodiscard]] auto mayRun(const std::vector<Diagnostic>& problems, RunListener& listener) const -> bool;
 };
 
+/// Why a program cannot run. Nothing if it can.
+[[nodiscard]] auto firstError(const std::vector<Diagnostic>& problems, const ScriptDirectives& directives)
+    -> std::optional<Diagnostic>;
+
 /// Tells `listener` why a run ended. Where all of a result was asked for, being cut short is an error too.
 void reportFailure(Diagnostic failure, RunListener& listener);
 

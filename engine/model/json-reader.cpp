@@ -11,6 +11,7 @@
 #include <simdjson.h>
 
 #include <charconv>
+#include <cmath>
 #include <cstring>
 
 namespace assay {
@@ -108,6 +109,8 @@ public:
         return isWhole && ascii::isAscii(text_.back()) ? std::move(builder_).finishInDocumentOrder() : nullptr;
     }
 
+    [[nodiscard]] auto takeExactIntegers() -> std::vector<ExactInteger> { return std::move(exactIntegers_); }
+
     /// Set if the text is good JSON that still cannot be read.
     [[nodiscard]] auto fault() const -> const std::optional<JsonFault>& { return fault_; }
 
@@ -138,8 +141,37 @@ private:
         case '"':
             return readPlainString(value, token, result) || readString(value, result);
         default:
-            return readNumber(value, result) || readWord(token, result);
+            if (!readNumber(value, result) && !readWord(token, result)) {
+                return false;
+            }
+            if (result.isFloat() && std::fabs(result.asFloat()) >= 0x1p63) {
+                noteIfInteger(token);
+            }
+            return true;
         }
+    }
+
+    void noteIfInteger(std::string_view token)
+    {
+        const std::string_view word = ascii::trimmed(token);
+        if (word.find_first_not_of("-0123456789") == std::string_view::npos) {
+            openIntegers_.emplace_back(members_.size(), word);
+        }
+    }
+
+    /// For a container that was just filled from the open members since `first`.
+    void placeIntegers(Handle container, std::size_t first, bool keeps)
+    {
+        if (openIntegers_.empty()) {
+            return;
+        }
+        const auto own = std::ranges::lower_bound(openIntegers_, first, {}, &OpenInteger::first);
+        const auto start =
+            static_cast<std::size_t>(builder_.pool().membersOf(container).data() - builder_.pool().members().data());
+        for (auto integer = own; keeps && integer != openIntegers_.end(); ++integer) {
+            exactIntegers_.push_back({start + integer->first - first, std::string(integer->second)});
+        }
+        openIntegers_.erase(own, openIntegers_.end());
     }
 
     [[nodiscard]] auto offsetOf(std::string_view token) const -> Offset
@@ -235,6 +267,7 @@ private:
             members_.push_back(member);
         }
         builder_.setElements(result, std::span(members_).subspan(first));
+        placeIntegers(result, first, true);
         members_.resize(first);
         return true;
     }
@@ -269,6 +302,7 @@ private:
         } else {
             builder_.setFields(result, keys, members);
         }
+        placeIntegers(result, firstMember, members.size() == 1 && tag.empty());
         members_.resize(firstMember);
         keys_.resize(firstKey);
         return tag != "_bytes" || decodeBytes(token, result);
@@ -327,11 +361,15 @@ private:
     /// The members and keys of the containers that are still open.
     std::vector<Handle> members_;
     std::vector<StringId> keys_;
+    /// Large integers among those members, each with its place there.
+    using OpenInteger = std::pair<std::size_t, std::string_view>;
+    std::vector<OpenInteger> openIntegers_;
+    std::vector<ExactInteger> exactIntegers_;
     Offset nextReport_ = 0;
     std::optional<JsonFault> fault_;
 };
 
-auto fillPool(std::string& text, const ReadOptions& options) -> tl::expected<std::shared_ptr<const Pool>, ReadError>
+auto fillPool(std::string& text, const ReadOptions& options) -> tl::expected<JsonData, ReadError>
 {
     if (text.size() > limits::sampleBytes) {
         return tl::unexpected(ReadError{.message = "is larger than the limit of " + byteSize(limits::sampleBytes)});
@@ -342,7 +380,7 @@ auto fillPool(std::string& text, const ReadOptions& options) -> tl::expected<std
     auto pool = filler.fill();
     text.resize(size);
     if (pool) {
-        return pool;
+        return JsonData{.pool = pool, .exactIntegers = filler.takeExactIntegers()};
     }
     if (const auto& fault = filler.fault()) {
         return tl::unexpected(ReadError{fault->message, LineIndex(text).lineColumn(fault->offset)});
@@ -363,9 +401,8 @@ auto ReadError::describe(std::string_view fileName) const -> std::string
 
 auto readJson(std::string bytes, const ReadOptions& options) -> tl::expected<JsonData, ReadError>
 {
-    auto pool = fillPool(bytes, options);
-    if (pool || options.stop.stop_requested()) {
-        return pool.map([](const std::shared_ptr<const Pool>& filled) { return JsonData{.pool = filled}; });
+    if (auto data = fillPool(bytes, options); data || options.stop.stop_requested()) {
+        return data;
     }
     auto decoded = decodeText(std::move(bytes));
     if (!decoded) {
@@ -374,8 +411,9 @@ auto readJson(std::string bytes, const ReadOptions& options) -> tl::expected<Jso
     if (const auto fault = repairJson(decoded->text)) {
         return tl::unexpected(ReadError{fault->message, LineIndex(decoded->text).lineColumn(fault->offset)});
     }
-    return fillPool(decoded->text, options).map([&](const std::shared_ptr<const Pool>& filled) {
-        return JsonData{.pool = filled, .encoding = decoded->form.encoding};
+    return fillPool(decoded->text, options).map([&](JsonData data) {
+        data.encoding = decoded->form.encoding;
+        return data;
     });
 }
 

@@ -29,9 +29,18 @@ struct ReadError {
     [[nodiscard]] auto describe(std::string_view fileName) const -> std::string;
 };
 
+/// An integer past the range of an int, which the pool holds as the nearest float.
+struct ExactInteger {
+    /// Among the pool's members.
+    std::size_t position = 0;
+    std::string digits;
+};
+
 struct JsonData {
     std::shared_ptr<const Pool> pool;
     Encoding encoding = Encoding::Utf8;
+    /// By position. Only those in an array, or alone in an object: a file of records with such ids pays nothing.
+    std::vector<ExactInteger> exactIntegers;
 };
 
 /// Reads JSON, JSON Lines or concatenated JSON into a pool, with one root for each top-level value.

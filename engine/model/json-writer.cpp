@@ -80,7 +80,8 @@ private:
         case Type::Object:
             return value.isMultimap() ? writeMultimap(value) : writeObject(value);
         case Type::Opaque:
-            return writeString(value.asOpaque().toString(), colour::string);
+            return value.asOpaque().isNumber() ? writeToken(value.asOpaque().toString(), colour::number)
+                                               : writeString(value.asOpaque().toString(), colour::string);
         }
     }
 

@@ -22,6 +22,18 @@ auto Sample::holds(const Value& value) const -> bool
     return data_.pool && isNodeOf(*data_.pool, value);
 }
 
+auto Sample::exactDigitsOf(const Value& number) const -> std::optional<std::string_view>
+{
+    const auto slotOf = [&](const ExactInteger& integer) {
+        return &data_.pool->members()[integer.position];
+    };
+    const auto found = std::ranges::lower_bound(data_.exactIntegers, number.slot(), {}, slotOf);
+    if (found == data_.exactIntegers.end() || slotOf(*found) != number.slot()) {
+        return std::nullopt;
+    }
+    return found->digits;
+}
+
 auto Sample::mayHaveKey(std::string_view key) const -> bool
 {
     return !data_.pool || data_.pool->strings()->find(key);

@@ -29,6 +29,9 @@ public:
     /// Whether `value` is a node of that pool.
     [[nodiscard]] auto holds(const Value& value) const -> bool;
 
+    /// The digits of a float of this sample that was written as an integer, if they were kept: see `JsonData`.
+    [[nodiscard]] auto exactDigitsOf(const Value& number) const -> std::optional<std::string_view>;
+
     /// False only if no object anywhere in it has this key.
     [[nodiscard]] auto mayHaveKey(std::string_view key) const -> bool;
 

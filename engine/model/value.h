@@ -20,6 +20,9 @@ public:
     virtual ~Opaque() = default;
     [[nodiscard]] virtual auto typeName() const -> std::string_view = 0;
     [[nodiscard]] virtual auto toString() const -> std::string = 0;
+
+    /// Whether that string is a JSON number, to be written without quotes.
+    [[nodiscard]] virtual auto isNumber() const -> bool { return false; }
 };
 
 /// The name of a field, which remembers its id in the last pool that it was looked up in.

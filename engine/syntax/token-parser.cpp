@@ -8,11 +8,6 @@
 namespace assay::syntax {
 namespace {
 
-auto closerOf(const Token& opener) -> TokenKind
-{
-    return static_cast<TokenKind>(static_cast<int>(opener.kind) + 1);
-}
-
 auto closerSpelling(const Token& opener) -> std::string
 {
     if (opener.kind == TokenKind::OpenParen) {
@@ -146,7 +141,7 @@ auto TokenParser::takeDelimited(bool allowsTrailingComma, FunctionRef<void()> ta
 {
     const Token opener = take();
     std::vector<Offset> delimiters{opener.span.begin};
-    awaited.push_back(closerOf(opener));
+    awaited.push_back(opener.closer());
     while (!isAtEndOfList()) {
         takeItem();
         if (!isAt(TokenKind::Comma) && !isAtEndOfList()) {
@@ -179,7 +174,7 @@ auto TokenParser::takeCloser(const Token& opener) -> Offset
     }
     const Offset place = peek().span.begin;
     parsed_.indented.push_back({{opener.span.begin, place}, true});
-    if (isAt(closerOf(opener))) {
+    if (isAt(opener.closer())) {
         take();
     } else {
         report({codes::unclosedBracket,

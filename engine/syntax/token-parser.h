@@ -58,6 +58,18 @@ protected:
     /// From an opener to its closer. Gives the delimiters, as `itemAt` takes them.
     auto takeDelimited(bool allowsTrailingComma, FunctionRef<void()> takeItem) -> std::vector<Offset>;
 
+    /// An opener, what `takeInside` takes, and the closer.
+    template <class TakeInside>
+    auto takeEnclosed(const TakeInside& takeInside)
+    {
+        const Token opener = take();
+        awaited.push_back(opener.closer());
+        auto inside = takeInside();
+        takeCloser(opener);
+        awaited.pop_back();
+        return inside;
+    }
+
     /// The closer that belongs to `opener`, after any junk before it. Gives its place, or where the list ends without.
     auto takeCloser(const Token& opener) -> Offset;
 

@@ -42,6 +42,9 @@ struct Token {
         return kind == TokenKind::OpenParen || kind == TokenKind::OpenBracket || kind == TokenKind::OpenBrace;
     }
 
+    /// Of an opener.
+    [[nodiscard]] auto closer() const -> TokenKind { return static_cast<TokenKind>(static_cast<int>(kind) + 1); }
+
     [[nodiscard]] auto isCloser() const -> bool
     {
         return kind == TokenKind::CloseParen || kind == TokenKind::CloseBracket || kind == TokenKind::CloseBrace;

@@ -54,6 +54,12 @@ auto oneLine(std::string_view text) -> std::string
     return result;
 }
 
+auto excerpt(std::string_view code) -> std::string
+{
+    constexpr std::size_t longest = 80;
+    return abbreviated(oneLine(abbreviated(code, 4 * longest)), longest);
+}
+
 auto ticked(std::string_view text) -> std::string
 {
     constexpr std::size_t longest = 80;

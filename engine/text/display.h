@@ -21,6 +21,9 @@ namespace assay {
 /// `text` with each run of white space as one space.
 [[nodiscard]] auto oneLine(std::string_view text) -> std::string;
 
+/// The start of a piece of a program, on one line of about 80 bytes.
+[[nodiscard]] auto excerpt(std::string_view code) -> std::string;
+
 /// A piece of a program or of data inside a message: printable, of bounded length, between backticks.
 [[nodiscard]] auto ticked(std::string_view text) -> std::string;
 

@@ -16,6 +16,7 @@ using View = InspectArguments::View;
 constexpr std::size_t itemBytes = 200;
 constexpr std::size_t cellBytes = 60;
 constexpr std::size_t maxColumns = 40;
+constexpr std::size_t maxTables = 1000;
 constexpr std::size_t linesPageBytes = std::size_t{8} << 20U;
 
 /// The values of a result, as an array that a path can start from.
@@ -85,7 +86,8 @@ public:
     {
         for (std::size_t position = 0; position < std::min(row.size(), maxFieldsLookedAt); ++position) {
             const Value field = row.at(position);
-            if (!field.is(Type::Object) || field.size() == 0 || field.size() > maxColumns) {
+            const bool isDeclared = !evaluation_.tables.empty() && row.is(Type::Array);
+            if (isDeclared || !field.is(Type::Object) || field.size() == 0 || field.size() > maxColumns) {
                 addCell(item, keyOf(row, position), field);
                 continue;
             }
@@ -127,6 +129,20 @@ void listChildren(const Value& parent, Span page, bool asTable, const Evaluation
     }
 }
 
+auto tablesOf(const Evaluation& evaluation) -> std::vector<InspectResult::Table>
+{
+    std::vector<InspectResult::Table> tables;
+    for (const Evaluation::Table& table :
+         std::span(evaluation.tables).first(std::min(evaluation.tables.size(), maxTables))) {
+        InspectResult::Table& listed =
+            tables.emplace_back(InspectResult::Table{keyOf(evaluation.values.front(), tables.size()), table.size});
+        for (const std::string& column : std::span(table.columns).first(std::min(table.columns.size(), maxColumns))) {
+            listed.columns.push_back(abbreviated(column, cellBytes));
+        }
+    }
+    return tables;
+}
+
 } // namespace
 
 auto inspect(const Evaluation& evaluation, const InspectArguments& arguments, Request& request) -> InspectResult
@@ -138,6 +154,9 @@ auto inspect(const Evaluation& evaluation, const InspectArguments& arguments, Re
                          .size = parent.size(),
                          .hasRows = areRows(parent),
                          .hasShapes = holdsGeometry(parent)};
+    if (arguments.path.empty()) {
+        result.tables = tablesOf(evaluation);
+    }
     switch (arguments.view) {
     case View::Tree:
     case View::Table:

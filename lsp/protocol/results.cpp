@@ -386,6 +386,12 @@ auto toJson(const InspectResult::Item& item) -> Json
 }
 
 template <>
+auto toJson(const InspectResult::Table& table) -> Json
+{
+    return Object().with("name", table.name).with("size", table.size).with("columns", table.columns);
+}
+
+template <>
 auto toJson(const InspectResult& result) -> Json
 {
     return Object()
@@ -397,6 +403,7 @@ auto toJson(const InspectResult& result) -> Json
         .with("items", result.items)
         .with("columns", result.columns)
         .with("shapes", result.shapes)
+        .with("tables", result.tables)
         .with("lines", result.lines)
         .with("nextOffset", result.nextOffset)
         .with("locations", result.locations);

@@ -209,6 +209,12 @@ struct InspectResult {
         std::vector<Item> cells;
     };
 
+    struct Table {
+        std::string name;
+        std::size_t size = 0;
+        std::vector<std::string> columns;
+    };
+
     /// A page without values.
     EvaluateResult summary;
     std::size_t size = 0;
@@ -218,6 +224,7 @@ struct InspectResult {
     std::vector<Item> items;
     std::vector<std::string> columns;
     std::vector<MapShape> shapes;
+    std::vector<Table> tables;
     std::string lines;
     std::size_t nextOffset = 0;
     std::vector<Location> locations;

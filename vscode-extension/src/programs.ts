@@ -5,6 +5,7 @@ export const programSelector = [
   { language: "simfil" },
   { language: "computo" },
   { language: "molang" },
+  { language: "ascent" },
   { language: "json", pattern: "**/*.computo.json" },
 ];
 

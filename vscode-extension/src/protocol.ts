@@ -42,6 +42,12 @@ export interface Shape {
   parts: number[][];
 }
 
+export interface Table {
+  name: string;
+  size: number;
+  columns: string[];
+}
+
 export interface InspectQuery {
   view: "tree" | "table" | "map" | "lines" | "location";
   path?: number[];
@@ -58,6 +64,7 @@ export interface Inspection {
   items: Item[];
   columns: string[];
   shapes: Shape[];
+  tables: Table[];
   lines: string;
   nextOffset: number;
   locations: { uri: string; range: Range }[];

@@ -4,17 +4,20 @@ import { inspect, listen, tell } from "./host";
 import { mapView } from "./map";
 import { Pager } from "./pager";
 import { tableView } from "./table";
+import { TablesView } from "./tables";
 import { tracesView } from "./traces";
 import { treeView } from "./tree";
 
-const labels = { map: "Map", table: "Table", tree: "Tree", traces: "Traces" };
-const pageSizes = { map: 5000, table: 100, tree: 100, traces: Number.MAX_SAFE_INTEGER };
+const labels = { tables: "Tables", map: "Map", table: "Table", tree: "Tree", traces: "Traces" };
+const unpaged = Number.MAX_SAFE_INTEGER;
+const pageSizes = { tables: unpaged, map: 5000, table: 100, tree: 100, traces: unpaged };
 
 type View = keyof typeof labels;
 
 /** The views that suit a result, best first. */
-function viewsOf({ hasShapes, hasRows, summary }: Inspection): View[] {
-  const suits = { map: hasShapes, table: hasRows, tree: true, traces: summary.traces.length > 0 };
+function viewsOf({ tables, hasShapes, hasRows, summary }: Inspection): View[] {
+  const hasTraces = summary.traces.length > 0;
+  const suits = { tables: tables.length > 0, map: hasShapes, table: hasRows, tree: true, traces: hasTraces };
   return (Object.keys(labels) as View[]).filter((view) => suits[view]);
 }
 
@@ -25,6 +28,7 @@ class Panel {
   private readonly tabs = element("div", { role: "tablist", "aria-label": "View" });
   private readonly content = element("main", { role: "tabpanel" });
   private readonly pager = new Pager(() => void this.render());
+  private readonly tables = new TablesView();
   private overview: Inspection | undefined;
   private chosenView: View | undefined;
   private renderings = 0;
@@ -52,7 +56,8 @@ class Panel {
     }
     this.overview = overview;
     this.queryLine.textContent = this.queryLine.title = query;
-    this.facts.textContent = `${counted(count, "result")} · ${duration(milliseconds)}`;
+    const amount = overview.tables.length > 0 ? counted(overview.tables.length, "table") : counted(count, "result");
+    this.facts.textContent = `${amount} · ${duration(milliseconds)}`;
     this.setNotice(error && `Partial result: ${error.message}`);
     void this.render();
   }
@@ -98,18 +103,21 @@ class Panel {
     this.tabs.inert = this.pager.element.inert = false;
     this.renderTabs(views, view);
     this.pager.update(this.overview.size, pageSizes[view]);
-    const body = view === "traces" ? tracesView(this.overview.summary.traces) : await this.pageOf(view);
+    const body = await this.bodyOf(view, this.overview);
     if (rendering === this.renderings) {
       this.content.classList.toggle("stale", !body);
       this.content.inert = !body;
-      if (body) {
+      if (body && body !== this.content.firstChild) {
         this.content.replaceChildren(body);
         this.content.scrollTop = 0;
       }
     }
   }
 
-  private async pageOf(view: Exclude<View, "traces">): Promise<HTMLElement | undefined> {
+  private async bodyOf(view: View, overview: Inspection): Promise<HTMLElement | undefined> {
+    if (view === "traces" || view === "tables") {
+      return view === "traces" ? tracesView(overview.summary.traces) : this.tables.show(overview.tables);
+    }
     const { offset } = this.pager;
     const page = await inspect({ view, offset, limit: pageSizes[view] });
     if (page?.size === 0) {

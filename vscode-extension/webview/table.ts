@@ -24,8 +24,9 @@ function headingOf(column: string): HTMLElement {
   return element("th", { scope: "col" }, prefix, column.slice(prefixEnd));
 }
 
-export function tableView(page: Inspection, offset: number): HTMLElement {
-  const head = element("tr", {}, element("th", { scope: "col" }, "#"), ...page.columns.map(headingOf));
+/** `titles` stand above the columns in place of their keys. */
+export function tableView(page: Inspection, offset: number, titles = page.columns): HTMLElement {
+  const head = element("tr", {}, element("th", { scope: "col" }, "#"), ...titles.map(headingOf));
   const body = element("tbody", {}, ...page.items.map((item, index) => rowOf(item, offset + index, page.columns)));
   rove(body, "tr");
   const table = element("table", { "aria-label": "Results" }, element("thead", {}, head), body);

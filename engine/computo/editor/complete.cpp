@@ -62,8 +62,7 @@ private:
             const Guess guess = guesser_.boundTo(id);
             item.brief = guess.shapes.empty() ? "" : describeTypes(guess.shapes.front()->stats);
             const std::optional<ExpressionId> value = boundExpression(script_, id);
-            item.detail =
-                value ? printable(oneLine(abbreviated(script_.tree.text(script_[*value].span), 80))) : "parameter";
+            item.detail = value ? printable(excerpt(script_.tree.text(script_[*value].span))) : "parameter";
         }
         return item;
     }

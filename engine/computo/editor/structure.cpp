@@ -6,18 +6,17 @@ namespace assay::computo::editor {
 /// The bindings of the `let`s that the script starts with.
 auto sections(const Script& script) -> std::vector<Section>
 {
-    constexpr std::size_t longestDetail = 80;
+
     std::vector<Section> all;
     for (const Expression* let = &script[0]; let->is(Expression::Kind::Let); let = &script[let->children.back()]) {
         for (const BinderId id : let->binders) {
             const Binder& binder = script.binders[id];
             const Span value = script[let->children[binder.position]].span;
             const std::string name = oneLine(script.symbols[binder.symbol]);
-            all.push_back(
-                {.name = name.find_first_not_of(' ') == std::string::npos ? "\"\"" : abbreviated(name, longestDetail),
-                 .detail = abbreviated(oneLine(abbreviated(script.tree.text(value), 4 * longestDetail)), longestDetail),
-                 .span = binder.name.joined(value),
-                 .code = binder.name});
+            all.push_back({.name = name.find_first_not_of(' ') == std::string::npos ? "\"\"" : excerpt(name),
+                           .detail = excerpt(script.tree.text(value)),
+                           .span = binder.name.joined(value),
+                           .code = binder.name});
         }
     }
     return all;

@@ -57,10 +57,7 @@ auto evaluate(const ScriptPtr& script, Span range, const Inputs& inputs) -> std:
         return std::nullopt;
     }
     if (!script->canRun()) {
-        const auto& problems = hasErrors(script->problems) ? script->problems : script->directives.diagnostics;
-        return Evaluation{.span = *code, .error = *std::ranges::find_if(problems, [](const Diagnostic& problem) {
-                                             return problem.code.severity == Severity::Error;
-                                         })};
+        return Evaluation{.span = *code, .error = firstError(script->problems, script->directives)};
     }
     const Span selected = trimmedSpan(tree.source, range);
     NodeId part = selected.empty() ? tree.root() : 0;

@@ -105,7 +105,7 @@ auto rename(const SyntaxTree& tree, Offset cursor, std::string_view newName)
 /// Each variable, where it is first assigned.
 auto sections(const SyntaxTree& tree) -> std::vector<Section>
 {
-    constexpr std::size_t longest = 80;
+
     std::vector<Section> all;
     std::set<std::pair<Space, std::string_view>> seen;
     for (NodeId id = 0; id < tree.root(); ++id) {
@@ -117,8 +117,8 @@ auto sections(const SyntaxTree& tree) -> std::vector<Section>
             store = &tree[store->parent];
         }
         const std::string_view value = tree.text(tree[store->children[1]].span);
-        all.push_back({.name = abbreviated(oneLine(tree.text(tree[id].span)), longest),
-                       .detail = abbreviated(oneLine(abbreviated(value, 4 * longest)), longest),
+        all.push_back({.name = excerpt(tree.text(tree[id].span)),
+                       .detail = excerpt(value),
                        .span = store->span,
                        .code = tree[id].span,
                        .kind = Section::Kind::Variable});

@@ -24,7 +24,7 @@ auto Troubles::take() -> std::vector<std::pair<NodeId, Trouble>>
 auto describeTrouble(const SyntaxTree& tree, NodeId id, Trouble trouble) -> Diagnostic
 {
     const Node& node = tree[id];
-    const std::string code = ticked(oneLine(abbreviated(tree.text(node.span), 200)));
+    const std::string code = ticked(excerpt(tree.text(node.span)));
     switch (trouble) {
     case Trouble::Unset:
         return {codes::unsetRead, node.span, code + " is not set, so it counts as 0"};

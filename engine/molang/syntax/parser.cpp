@@ -49,8 +49,7 @@ public:
 
     void run()
     {
-        Node script{.kind = Kind::Block};
-        takeStatements(script);
+        Node script = takeStatements();
         script.span = {0, tree_.source.size()};
         tree_.nodes.push_back(std::move(script));
         for (NodeId id = 0; id < tree_.nodes.size(); ++id) {
@@ -101,8 +100,9 @@ private:
         return hole();
     }
 
-    void takeStatements(Node& block)
+    auto takeStatements() -> Node
     {
+        Node block{.kind = Kind::Block};
         while (isAt(TokenKind::Semicolon) || !isAtEndOfList()) {
             if (isAt(TokenKind::Semicolon)) {
                 block.delimiters.push_back(take().span.begin);
@@ -113,6 +113,7 @@ private:
                 endStatement(begin);
             }
         }
+        return block;
     }
 
     void endStatement(Offset begin)
@@ -264,7 +265,7 @@ private:
             } else {
                 node.kind = Kind::Index;
                 hugPrevious();
-                node.children.push_back(takeEnclosed(TokenKind::CloseBracket));
+                node.children.push_back(takeBracketed());
             }
             left = add(startOf(left), std::move(node));
         }
@@ -283,14 +284,9 @@ private:
         }
     }
 
-    auto takeEnclosed(TokenKind closer) -> NodeId
+    auto takeBracketed() -> NodeId
     {
-        const Token opener = take();
-        awaited.push_back(closer);
-        const NodeId inner = takeExpression();
-        takeCloser(opener);
-        awaited.pop_back();
-        return inner;
+        return takeEnclosed([this] { return takeExpression(); });
     }
 
     auto takePrimary() -> NodeId
@@ -304,11 +300,11 @@ private:
         case TokenKind::Word:
             return takeWord();
         case TokenKind::OpenParen:
-            return add(begin, {.kind = Kind::Group, .children = {takeEnclosed(TokenKind::CloseParen)}});
+            return add(begin, {.kind = Kind::Group, .children = {takeBracketed()}});
         case TokenKind::OpenBracket:
             return add(begin, withList({.kind = Kind::Array}));
         case TokenKind::OpenBrace:
-            return takeBlock();
+            return add(begin, takeEnclosed([this] { return takeStatements(); }));
         default:
             return missing("a value");
         }
@@ -324,17 +320,6 @@ private:
     {
         node.delimiters = takeDelimited(false, [&] { node.children.push_back(takeExpression()); });
         return node;
-    }
-
-    auto takeBlock() -> NodeId
-    {
-        const Token opener = take();
-        Node block{.kind = Kind::Block};
-        awaited.push_back(TokenKind::CloseBrace);
-        takeStatements(block);
-        takeCloser(opener);
-        awaited.pop_back();
-        return add(opener.span.begin, std::move(block));
     }
 
     auto takeWord() -> NodeId

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/ascent/data/cells.h"
+#include "engine/model/value.h"
+
+namespace assay::ascent {
+
+using CellsPtr = std::shared_ptr<const Cells>;
+
+/// As a sample would hold it. The value keeps `cells`, and strings borrow from them.
+[[nodiscard]] auto toValue(const CellsPtr& cells, Cell cell, TypeId type) -> Value;
+
+/// As a program would write it: `Some("a")`. Past about `maxBytes`, it ends in an ellipsis.
+[[nodiscard]] auto toText(const Cells& cells, Cell cell, TypeId type, std::size_t maxBytes = SIZE_MAX) -> std::string;
+
+/// About the length of either.
+[[nodiscard]] auto textSize(const Cells& cells, Cell cell, TypeId type) -> std::size_t;
+
+} // namespace assay::ascent

@@ -1,0 +1,74 @@
+#include "engine/ascent/editor/editor.h"
+#include "engine/ascent/rules/built-ins.h"
+#include "engine/text/ascii.h"
+#include "engine/text/display.h"
+
+namespace assay::ascent::editor {
+
+auto commentOn(const SyntaxTree& tree, const Relation& relation) -> Markup
+{
+    const Span declaration = tree[relation.declaration].span;
+    const auto bodyOf = [&](Span comment) {
+        const std::string_view text = tree.text(comment);
+        return text.starts_with("//") ? ascii::trimmed(text.substr(std::min(text.find_first_not_of('/'), text.size())))
+                                      : "@";
+    };
+    const auto next = std::ranges::lower_bound(tree.comments, declaration.end, {}, &Span::begin);
+    std::string text;
+    if (next != tree.comments.end() &&
+        trimmedSpan(tree.source, {declaration.end, endOfLine(tree.source, declaration.end)}).begin == next->begin) {
+        text = bodyOf(*next);
+    }
+    Offset line = startOfLine(tree.source, declaration.begin);
+    const bool isDescribed = !text.empty() || !trimmedSpan(tree.source, {line, declaration.begin}).empty();
+    for (auto above = std::make_reverse_iterator(next);
+         !isDescribed && above != tree.comments.rend() && text.size() < 2000; ++above) {
+        const Offset start = startOfLine(tree.source, above->begin);
+        if (startOfNextLine(tree.source, above->end) != line ||
+            !trimmedSpan(tree.source, {start, above->begin}).empty() || bodyOf(*above).starts_with('@')) {
+            break;
+        }
+        text = std::string(bodyOf(*above)) + " " + text;
+        line = start;
+    }
+    return text.empty() || text.starts_with('@') ? Markup() : Markup().text(abbreviated(ascii::trimmed(text), 2000));
+}
+
+auto signatureOf(const Ruleset& ruleset, NodeId id) -> std::optional<SignatureHelp>
+{
+    const Node& node = ruleset.tree[id];
+    const std::string_view name = ruleset.tree.nameOf(id);
+    const auto ofBuiltIn = [&](std::string_view parameter, std::string_view help) {
+        SignatureHelp signature =
+            SignatureHelp::ofCall(name, std::vector<std::string>(parameter.empty() ? 0 : 1, std::string(parameter)));
+        signature.help.prose(help);
+        return signature;
+    };
+    if (const AggregatorInfo* info = node.is(Node::Kind::Aggregator) ? named(aggregators, name) : nullptr) {
+        return ofBuiltIn(info->parameter, info->help);
+    }
+    if (const MethodInfo* info = node.is(Node::Kind::Method) ? named(methods, name) : nullptr) {
+        return ofBuiltIn(info->parameter, info->help);
+    }
+    const RelationId relation = node.is(Node::Kind::Atom) ? ruleset.relationNamed(name) : noRelation;
+    if (relation == noRelation) {
+        return std::nullopt;
+    }
+    SignatureHelp signature = SignatureHelp::ofCall(name, ruleset.columnNamesOf(ruleset.relations[relation]));
+    signature.help = commentOn(ruleset.tree, ruleset.relations[relation]);
+    return signature;
+}
+
+auto signatureHelp(const Ruleset& ruleset, Offset cursor) -> std::optional<SignatureHelp>
+{
+    for (NodeId id = 0; id < ruleset.tree.nodes.size(); ++id) {
+        const std::optional<std::size_t> argument = syntax::itemAt(ruleset.tree[id].delimiters, cursor);
+        if (std::optional<SignatureHelp> help = argument ? signatureOf(ruleset, id) : std::nullopt) {
+            help->activeParameter = *argument;
+            return help;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace assay::ascent::editor

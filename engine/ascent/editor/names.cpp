@@ -1,0 +1,149 @@
+#include "engine/ascent/editor/editor.h"
+#include "engine/text/display.h"
+#include "engine/text/format.h"
+
+namespace assay::ascent::editor {
+namespace {
+
+auto nameAt(const SyntaxTree& tree, Offset cursor) -> std::optional<NodeId>
+{
+    const std::optional<NodeId> id = tree.headAt(cursor);
+    return id && (tree[*id].namesRelation() || tree[*id].namesVariable()) ? id : std::nullopt;
+}
+
+/// The aggregation whose own variable this is, or else the rule.
+auto scopeOf(const SyntaxTree& tree, NodeId variable) -> NodeId
+{
+    const NodeId aggregation = tree.above(variable, Node::Kind::Aggregation);
+    if (aggregation != noNode && variable > tree[aggregation].children.front()) {
+        const auto hasSameName = [&](NodeId own) {
+            return tree.nameOf(own) == tree.nameOf(variable);
+        };
+        if (std::ranges::any_of(tree[tree[aggregation].children[1]].children, hasSameName)) {
+            return aggregation;
+        }
+    }
+    return tree.above(variable, Node::Kind::Rule);
+}
+
+auto variablesNamed(const SyntaxTree& tree, NodeId rule, std::string_view name) -> std::vector<NodeId>
+{
+    std::vector<NodeId> found;
+    for (NodeId id = rule == noNode ? noNode : tree.firstOf(rule); id < rule; ++id) {
+        if (tree[id].namesVariable() && tree.nameOf(id) == name) {
+            found.push_back(id);
+        }
+    }
+    return found;
+}
+
+/// A relation's first declaration, or the first place in the body that has a variable.
+auto definitionOf(const Ruleset& ruleset, const std::vector<NodeId>& occurrences) -> std::optional<NodeId>
+{
+    const SyntaxTree& tree = ruleset.tree;
+    const auto found = std::ranges::find_if(occurrences, [&](NodeId id) {
+        return tree[id].isDeclaration() || (tree[id].namesVariable() && !tree.isInHeads(id));
+    });
+    return found != occurrences.end() ? std::optional(*found) : std::nullopt;
+}
+
+auto whyNotNamed(const Ruleset& ruleset, NodeId id, std::string_view name) -> std::optional<std::string>
+{
+    const SyntaxTree& tree = ruleset.tree;
+    const bool isRelation = tree[id].namesRelation();
+    if (!isName(name) ||
+        (isRelation ? name == "relation" || name == "lattice" || name == "agg" : isConstructor(name))) {
+        return format("{} cannot be the name of a {}", ticked(name), isRelation ? "relation" : "variable");
+    }
+    const auto usesName = [&](const Node& node) {
+        return node.namesRelation() && tree.text(node.head) == name;
+    };
+    const bool isTaken = isRelation ? std::ranges::any_of(tree.nodes, usesName)
+                                    : !variablesNamed(tree, tree.above(id, Node::Kind::Rule), name).empty();
+    if (isTaken && name != tree.nameOf(id)) {
+        return format("the {} already has a {} {}", isRelation ? "program" : "rule",
+                      isRelation ? "relation" : "variable", ticked(name));
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+auto occurrencesOf(const SyntaxTree& tree, NodeId id) -> std::vector<NodeId>
+{
+    std::vector<NodeId> found;
+    if (tree[id].namesVariable()) {
+        found = variablesNamed(tree, tree.above(id, Node::Kind::Rule), tree.nameOf(id));
+        std::erase_if(found, [&, scope = scopeOf(tree, id)](NodeId other) { return scopeOf(tree, other) != scope; });
+    }
+    for (NodeId other = 0; tree[id].namesRelation() && other < tree.nodes.size(); ++other) {
+        if (tree[other].namesRelation() && tree.nameOf(other) == tree.nameOf(id)) {
+            found.push_back(other);
+        }
+    }
+    std::ranges::sort(found, {}, [&](NodeId other) { return tree[other].head.begin; });
+    return found;
+}
+
+auto findMatches(const Ruleset& ruleset, Offset cursor) -> Matches
+{
+    const SyntaxTree& tree = ruleset.tree;
+    const std::optional<NodeId> id = nameAt(tree, cursor);
+    const std::vector<NodeId> occurrences = id ? occurrencesOf(tree, *id) : std::vector<NodeId>();
+    const std::optional<NodeId> definition = definitionOf(ruleset, occurrences);
+    Matches matches;
+    for (const NodeId occurrence : occurrences) {
+        if (occurrence == definition) {
+            matches.declaration = tree[occurrence].head;
+        } else {
+            matches.uses.push_back(tree[occurrence].head);
+        }
+    }
+    return matches;
+}
+
+auto renamable(const SyntaxTree& tree, Offset cursor) -> std::optional<Span>
+{
+    const std::optional<NodeId> id = nameAt(tree, cursor);
+    return id ? std::optional(tree[*id].head) : std::nullopt;
+}
+
+auto rename(const Ruleset& ruleset, Offset cursor, std::string_view newName)
+    -> tl::expected<std::vector<Edit>, std::string>
+{
+    const std::optional<NodeId> id = nameAt(ruleset.tree, cursor);
+    if (!id) {
+        return tl::unexpected<std::string>("only a relation or a variable can be renamed");
+    }
+    if (std::optional<std::string> refusal = whyNotNamed(ruleset, *id, newName)) {
+        return tl::unexpected(std::move(*refusal));
+    }
+    std::vector<Edit> edits;
+    for (const NodeId occurrence : occurrencesOf(ruleset.tree, *id)) {
+        edits.push_back({ruleset.tree[occurrence].head, std::string(newName)});
+    }
+    return edits;
+}
+
+/// Declarations and rules. Facts would crowd them out.
+auto sections(const Ruleset& ruleset) -> std::vector<Section>
+{
+    const SyntaxTree& tree = ruleset.tree;
+    std::vector<Section> all;
+    for (const NodeId item : tree.items) {
+        const Node& node = tree[item];
+        if (node.isDeclaration() && !node.head.empty()) {
+            all.push_back({excerpt(tree.text(node.head)), excerpt(tree.text(node.span)), node.span, node.head,
+                           Section::Kind::Data});
+        } else if (node.is(Node::Kind::Rule) && !node.head.empty() &&
+                   tree[node.children.front()].span.begin < node.head.begin) {
+            const Span heads = tree[node.children.front()].span;
+            all.push_back({excerpt(tree.text(heads)), "<-- " + excerpt(tree.text(tree[node.children.back()].span)),
+                           node.span, heads});
+        }
+    }
+    std::erase_if(all, [](const Section& section) { return section.name.empty(); });
+    return all;
+}
+
+} // namespace assay::ascent::editor

@@ -1,0 +1,239 @@
+#include "engine/ascent/eval/joiner.h"
+
+#include "engine/ascent/eval/arithmetic.h"
+
+namespace assay::ascent {
+
+Joiner::Joiner(const std::vector<Table>& tables, Cells& cells, Budget& budget)
+    : tables_(tables), cells_(cells), budget_(budget), bindings_(cells), indexes_(tables.size()),
+      stepsBetweenWeighings_(4096 + 8 * tables.size())
+{
+    windows_.reserve(tables.size());
+    for (const Table& table : tables) {
+        windows_.push_back({0, table.rows().size()});
+    }
+}
+
+auto Joiner::weigh() -> bool
+{
+    std::size_t bytes = cells_.bytes();
+    for (RelationId relation = 0; relation < tables_.size(); ++relation) {
+        bytes += tables_[relation].rows().bytes();
+        for (const auto& [columns, index] : indexes_[relation]) {
+            bytes += index.bytes();
+        }
+    }
+    for (const Cursor& cursor : cursors_) {
+        bytes += cursor.groups ? cursor.groups->bytes() + cursor.results.capacity() * sizeof(std::optional<Cell>) : 0;
+    }
+    stepsSinceWeighing_ = 0;
+    memory_ = nullptr;
+    memory_ = budget_.lease(bytes);
+    return memory_ != nullptr;
+}
+
+void Joiner::open(Cursor& cursor, const Step& step)
+{
+    cursor.step = &step;
+    cursor.index = nullptr;
+    cursor.groups.reset();
+    cursor.results.clear();
+    const RelationId relation = step.item->atom.relation;
+    if (relation == noRelation) {
+        return;
+    }
+    const Window window = windows_[relation];
+    cursor.table = &tables_[relation];
+    cursor.begin = step.rows == Rows::New ? window.firstNew : 0;
+    cursor.end = step.rows == Rows::Old ? window.firstNew : window.end;
+    cursor.key.resize(step.keyColumns.size());
+    const std::size_t width = cursor.table->keyWidth();
+    if (step.keyColumns.empty() || (step.keyColumns.size() == width && step.keyColumns.back() == width - 1)) {
+        return;
+    }
+    Index& index = indexes_[relation].try_emplace(step.keyColumns, step.keyColumns).first->second;
+    constexpr RowId rowsAtOnce = 1024;
+    while (index.size() < cursor.end) {
+        const RowId count = std::min(rowsAtOnce, cursor.end - static_cast<RowId>(index.size()));
+        index.extend(cursor.table->rows(), static_cast<RowId>(index.size()) + count);
+        spend(count);
+    }
+    cursor.index = &index;
+}
+
+auto Joiner::run(const Plan& plan, FunctionRef<void()> onBinding) -> std::size_t
+{
+    bindings_.makeRoomFor(*plan.rule);
+    stepCount_ = plan.steps.size();
+    cursors_.resize(std::max(cursors_.size(), stepCount_));
+    spend(stepCount_);
+    for (std::size_t position = 0; position < stepCount_; ++position) {
+        open(cursors_[position], plan.steps[position]);
+    }
+    onBinding_ = &onBinding;
+    furthest_ = 0;
+    advance(0);
+    return furthest_;
+}
+
+void Joiner::advance(std::size_t position)
+{
+    spend(1 + bindings_.takeWork());
+    furthest_ = std::max(furthest_, position);
+    if (position == stepCount_) {
+        return (*onBinding_)();
+    }
+    Cursor& cursor = cursors_[position];
+    const Item& item = *cursor.step->item;
+    if (item.is(Item::Kind::Clause)) {
+        return join(position);
+    }
+    if (item.is(Item::Kind::Generate)) {
+        return generate(item, position);
+    }
+    const bool readsTable = item.is(Item::Kind::Aggregate) || item.is(Item::Kind::Negation);
+    const std::optional<Cell> value = readsTable ? aggregate(cursor) : bindings_.evaluate(item.value);
+    if (value && (item.is(Item::Kind::Test) ? *value != 0 : bindings_.match(item.pattern, *value))) {
+        advance(position + 1);
+    }
+}
+
+auto Joiner::evaluateKey(Cursor& cursor) -> bool
+{
+    for (std::size_t part = 0; part < cursor.key.size(); ++part) {
+        const std::optional<Cell> cell =
+            bindings_.evaluate(cursor.step->item->atom.arguments[cursor.step->keyColumns[part]]);
+        if (!cell) {
+            return false;
+        }
+        cursor.key[part] = *cell;
+    }
+    return true;
+}
+
+template <class Visit>
+void Joiner::forEachRow(const Cursor& cursor, const Visit& visit)
+{
+    const Table& table = *cursor.table;
+    const auto goesOnAfter = [&](RowId row) {
+        if (row < cursor.end && !table.isSuperseded(row)) {
+            return visit(table.rows()[row]);
+        }
+        spend(1);
+        return true;
+    };
+    if (cursor.key.empty()) {
+        for (RowId row = cursor.begin; row < cursor.end && goesOnAfter(row); ++row) {
+        }
+    } else if (cursor.index != nullptr) {
+        for (RowId row = cursor.index->latest(cursor.key.data());
+             row != noRow && row >= cursor.begin && goesOnAfter(row);) {
+            row = cursor.index->before(row);
+        }
+    } else if (const RowId row = table.rows().find(cursor.key.data()); row != noRow && row >= cursor.begin) {
+        goesOnAfter(row);
+    }
+}
+
+void Joiner::join(std::size_t position)
+{
+    Cursor& cursor = cursors_[position];
+    if (!evaluateKey(cursor)) {
+        return;
+    }
+    const Step& step = *cursor.step;
+    forEachRow(cursor, [&](std::span<const Cell> row) {
+        for (const Step::Column output : step.outputs) {
+            bindings_[output.variable] = row[output.position];
+        }
+        if (std::ranges::all_of(step.repeats, [&](Step::Column repeat) {
+                return row[repeat.position] == bindings_[repeat.variable];
+            })) {
+            advance(position + 1);
+        } else {
+            spend(1);
+        }
+        return true;
+    });
+}
+
+void Joiner::generate(const Item& item, std::size_t position)
+{
+    const auto offer = [&](Cell element) {
+        spend(1 + bindings_.takeWork());
+        if (bindings_.match(item.pattern, element)) {
+            advance(position + 1);
+        }
+    };
+    // An element that fails makes the whole array fail.
+    std::vector<Cell> parts;
+    for (const Term& part : item.value.parts) {
+        const std::optional<Cell> cell = bindings_.evaluate(part);
+        if (!cell) {
+            return;
+        }
+        parts.push_back(*cell);
+    }
+    if (item.value.is(Term::Kind::Array)) {
+        std::ranges::for_each(parts, offer);
+        return;
+    }
+    const TypeId type = item.value.type;
+    if (std::is_gt(cells_.compare(parts[0], parts[1], type))) {
+        return;
+    }
+    const Wide last = cells_.integer(parts[1], type);
+    for (Wide number = cells_.integer(parts[0], type); number != last; ++number) {
+        offer(cells_.ofInteger(number, type));
+    }
+    if (item.value.op == Operator::RangeInclusive) {
+        offer(parts[1]);
+    }
+}
+
+auto Joiner::aggregate(Cursor& cursor) -> std::optional<Cell>
+{
+    if (!evaluateKey(cursor)) {
+        return std::nullopt;
+    }
+    if (cursor.step->item->aggregator == Aggregator::Not) {
+        bool isEmpty = true;
+        forEachRow(cursor, [&](std::span<const Cell>) { return isEmpty = false; });
+        return isEmpty ? std::optional(cells_.ofTuple({})) : std::nullopt;
+    }
+    if (!cursor.groups) {
+        cursor.groups.emplace(cursor.key.size());
+    }
+    const auto [group, isNew] = cursor.groups->insert(cursor.key.data());
+    if (isNew) {
+        cursor.results.push_back(aggregateGroup(cursor));
+    }
+    return cursor.results[group];
+}
+
+auto Joiner::aggregateGroup(const Cursor& cursor) -> std::optional<Cell>
+{
+    const Aggregator aggregator = cursor.step->item->aggregator;
+    const std::size_t column = cursor.step->outputs.empty() ? 0 : cursor.step->outputs.front().position;
+    const Operator extreme = aggregator == Aggregator::Min ? Operator::Min : Operator::Max;
+    const Operator combine = aggregator == Aggregator::Sum || aggregator == Aggregator::Mean ? Operator::Add : extreme;
+    Cell count = 0;
+    std::optional<Cell> result;
+    forEachRow(cursor, [&](std::span<const Cell> row) {
+        spend(1);
+        ++count;
+        if (aggregator != Aggregator::Count) {
+            const TypeId stored = cursor.table->columns()[column];
+            const TypeId type = aggregator == Aggregator::Mean ? TypeId::F64 : stored;
+            const Cell cell = type == stored ? row[column] : cast(cells_, row[column], stored, type);
+            result = result ? operate(cells_, combine, *result, type, cell, type) : cell;
+        }
+        return true;
+    });
+    if (aggregator == Aggregator::Mean && result) {
+        return Cells::ofFloat(Cells::floating(*result) / static_cast<double>(count), TypeId::F64);
+    }
+    return aggregator == Aggregator::Count ? count : result;
+}
+
+} // namespace assay::ascent

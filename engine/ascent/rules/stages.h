@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/ascent/rules/findings.h"
+#include "engine/ascent/rules/ruleset.h"
+
+// The stages between parsing and running, in their order.
+namespace assay::ascent {
+
+/// Fills the relations of `ruleset`.
+void declareRelations(Ruleset& ruleset, Findings& findings);
+
+/// The type that a node spells.
+[[nodiscard]] auto resolveType(Ruleset& ruleset, NodeId type, Findings& findings) -> TypeId;
+
+/// Takes disjunctions, pattern arguments and repeated variables out of a rule, and resolves its names.
+[[nodiscard]] auto desugar(const Ruleset& ruleset, NodeId rule, Findings& findings) -> std::vector<Rule>;
+
+/// Gives each term and variable its type and each literal its value, and adds the conversions of heads.
+void checkTypes(Ruleset& ruleset, Rule& rule, Findings& findings);
+
+/// Fills the strata, unless a cycle passes through negation or aggregation.
+void stratify(Ruleset& ruleset, Findings& findings);
+
+} // namespace assay::ascent

@@ -1,0 +1,6 @@
+[
+  (rule)
+  (disjunction)
+  (macro_definition)
+  (block_comment)
+] @fold
