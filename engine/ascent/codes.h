@@ -12,6 +12,7 @@ inline constexpr Code conflictingDeclaration{"conflicting-declaration", Severity
 inline constexpr Code unboundVariable{"unbound-variable", Severity::Error};
 inline constexpr Code reboundVariable{"rebound-variable", Severity::Error};
 inline constexpr Code misplacedWildcard{"misplaced-wildcard", Severity::Error};
+inline constexpr Code unmarkedPattern{"unmarked-pattern", Severity::Error};
 inline constexpr Code unknownType{"unknown-type", Severity::Error};
 inline constexpr Code unknownMethod{"unknown-method", Severity::Error};
 inline constexpr Code unknownAggregator{"unknown-aggregator", Severity::Error};

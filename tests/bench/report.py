@@ -203,9 +203,32 @@ def measure_molang() -> None:
     row("Walk on 500,000 lines as a whole process, against `--no-jit`", compiled.time, interpreted.time, "ms")
 
 
+def measure_ascent() -> None:
+    draw, edges = random.Random(1), set()
+    while len(edges) < 5000:
+        edges.add((draw.randrange(1000), draw.randrange(1000)))
+    sample, script = SAMPLES / "graph.json", SAMPLES / "graph.sql"
+    sample.write_text(json.dumps({"edge": sorted(edges)}))
+    script.write_text(f"""
+        CREATE TABLE edge(a INTEGER, b INTEGER, PRIMARY KEY(a, b)) WITHOUT ROWID;
+        INSERT INTO edge VALUES {", ".join(map(str, sorted(edges)))};
+        PRAGMA temp_store = MEMORY;
+        WITH RECURSIVE path(a, b) AS (SELECT a, b FROM edge UNION SELECT path.a, edge.b FROM path JOIN edge ON path.b = edge.a)
+        SELECT a, b FROM path;""")
+    rules = """relation edge(i32, i32); relation path(i32, i32);
+               path(x, y) <-- edge(x, y); path(x, z) <-- path(x, y), edge(y, z);"""
+    ours, peer = race(5, [ASSAY, "eval", "--lang", "ascent", "-e", rules, "--sample", sample],
+                      ["sqlite3", ":memory:", f".read '{script}'"])
+    paths = json.loads(ours.output)["path"]
+    require(paths == sorted([int(node) for node in line.split(b"|")] for line in peer.output.splitlines()), "the closure")
+    table(f"Ascent, the transitive closure of 1,000 nodes and 5,000 edges: {len(paths):,} tuples")
+    row("A whole process that prints them, against sqlite3", ours.time, peer.time, "ms", 1 / 10)
+    row("Peak memory, against sqlite3", ours.peak / 1e6, peer.peak / 1e6, "MB")
+
+
 def main() -> None:
     SAMPLES.mkdir(parents=True, exist_ok=True)
-    languages = {"--computo": measure_computo, "--molang": measure_molang}
+    languages = {"--computo": measure_computo, "--molang": measure_molang, "--ascent": measure_ascent}
     if sys.argv[-1] in languages:
         return languages[sys.argv[-1]]()
     is_small = "--small" in sys.argv

@@ -9,6 +9,7 @@ TEST_CASE("Each language's example runs, is clean and formatted, and stands in i
     const auto [name, manual, output] = GENERATE(table<std::string, std::string, std::string>({
         {"town-report.computo", "computo.md", R"([{"lanes":3,"limit":"120 KMH","name":"Valley Motorway"},)"},
         {"wolf.molang", "molang.md", "11.99247"},
+        {"ferries.ascent", "ascent.md", R"(["Long Holm",75],["Mainland",0],["North Light",130])"},
     }));
     const std::string example = sourcePath("examples/" + name);
     CHECK_THAT(runAssay({"eval", example}).output, contains(output));

@@ -41,6 +41,7 @@
 
 (dolist (script '(("town.computo" "cuont([])" "count")
                   ("town.computo.json" "[\"cuont\", []]" "count")
-                  ("wolf.molang" "math.clmap(1, 2, 3)" "clamp")))
+                  ("wolf.molang" "math.clmap(1, 2, 3)" "clamp")
+                  ("a.ascent" "relation edge(i32); egde(1);" "edge")))
   (apply #'assay-test-open-with-typo script)
   (eglot-shutdown (eglot-current-server)))

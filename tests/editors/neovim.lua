@@ -45,7 +45,7 @@ for name, script in pairs({ ["town.computo"] = "count($input/features)", ["town.
   expect(hasOwnColours == (vim.bo.filetype == "computo"), "our colours for sugar alone", vim.bo.filetype)
 end
 
-for name, script in pairs({ ["wolf.molang"] = "math.abs(-14)" }) do
+for name, script in pairs({ ["wolf.molang"] = "math.abs(-14)", ["a.ascent"] = "relation r(i32); r(2 * 7);" }) do
   vim.cmd("edit! " .. name)
   vim.api.nvim_buf_set_lines(0, 0, -1, true, { script })
   local result = ask("textDocument/hover", 0, 9)
@@ -53,7 +53,7 @@ for name, script in pairs({ ["wolf.molang"] = "math.abs(-14)" }) do
   expect(vim.treesitter.highlighter.active[vim.api.nvim_get_current_buf()], "colours in " .. name, nil)
 end
 
-for _, language in ipairs({ "computo", "molang" }) do
+for _, language in ipairs({ "computo", "molang", "ascent" }) do
   for _, name in ipairs({ "folds", "indents" }) do
     expect(vim.treesitter.get_query(language, name), "a query that compiles", name)
   end

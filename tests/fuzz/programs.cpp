@@ -1,3 +1,4 @@
+#include "engine/ascent/ascent.h"
 #include "engine/computo/computo.h"
 #include "engine/molang/molang.h"
 #include "engine/molang/runner.h"
@@ -13,11 +14,11 @@
 namespace assay::fuzz {
 namespace {
 
-auto conformanceSources(const std::string& language) -> std::vector<std::string>
+auto conformanceSources(const std::string& language, std::size_t stride = 5) -> std::vector<std::string>
 {
     const SamplePtr cases = parseSample({}, sourceFile("tests/conformance/" + language + ".jsonl")).value();
     std::vector<std::string> sources;
-    for (std::size_t index = 0; index < cases->rootCount(); index += 5) {
+    for (std::size_t index = 0; index < cases->rootCount(); index += stride) {
         sources.emplace_back(cases->root(index).get("source")->asText());
     }
     return sources;
@@ -90,6 +91,24 @@ void checkMolang(const std::string& input)
     }
 }
 
+/// An empty sample fits every program.
+void checkAscent(const std::string& input)
+{
+    static const auto language = ascent::language();
+    static const SamplePtr empty = parseSample({}, "{}").value();
+    static const SamplePtr edges = parseSample({}, R"({"edge": [[1, 2], [2, 3], [3, 1]]})").value();
+    checkProgram(*language, input.find("edge") != std::string::npos ? edges : empty, input);
+}
+
+auto ascentSeeds() -> std::vector<std::string>
+{
+    std::vector<std::string> seeds = conformanceSources("ascent", 2);
+    seeds.push_back(sourceFile("examples/ferries.ascent"));
+    seeds.emplace_back(
+        R"(#![a] struct P; macro m($x: expr) { r($x) } /* /* */ */ relation r(&'static str); r(r#""#);)");
+    return seeds;
+}
+
 /// The scanners that we wrote, under a parse and an edit.
 void checkGrammars(const std::string& input)
 {
@@ -127,9 +146,18 @@ auto molangTarget() -> Target
             }};
 }
 
+auto ascentTarget() -> Target
+{
+    return {checkAscent, ascentSeeds};
+}
+
 auto grammarTarget() -> Target
 {
-    return {checkGrammars, simfilSeeds};
+    return {checkGrammars, [] {
+                std::vector<std::string> seeds = simfilSeeds();
+                seeds.push_back(ascentSeeds().back());
+                return seeds;
+            }};
 }
 
 } // namespace assay::fuzz

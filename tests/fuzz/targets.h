@@ -15,6 +15,7 @@ struct Target {
 auto simfilTarget() -> Target;
 auto computoTarget() -> Target;
 auto molangTarget() -> Target;
+auto ascentTarget() -> Target;
 auto grammarTarget() -> Target;
 auto jsonTarget() -> Target;
 auto packTarget() -> Target;

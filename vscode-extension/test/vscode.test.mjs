@@ -51,6 +51,8 @@ before(async () => {
   code.write("town.simfil", example("town.simfil"));
   code.write("wolf.molang", example("wolf.molang"));
   code.write("wolf.json", example("wolf.json"));
+  code.write("ferries.ascent", example("ferries.ascent"));
+  code.write("ferries.json", example("ferries.json"));
   code.write("town-report.computo", example("town-report.computo"));
   code.write("town.computo.json", '["count", ["$input", "/features"]]');
   code.write("scratch.simfil", "");
@@ -139,6 +141,21 @@ scenario("a Molang script shows what each assignment stores, and each pass of a 
   await code.replaceText("return v.tail");
   await code.page.keyboard.type(".", { delay: 50 });
   await shows(code.page.locator(".suggest-widget.visible .monaco-list-row"), /angle[^]*length/);
+});
+
+scenario("an Ascent program shows its relations as tables, which follow typing", async () => {
+  await code.open("ferries.ascent");
+  await shows(lines(), /relation port\(String\);\s*→ 6 tuples/);
+  await code.editor.locator(".codelens-decoration a", { hasText: /Evaluate · 5 relations/ }).click();
+  const table = (name) => code.panel.locator(".tables details", { has: code.panel.locator(`code:text-is("${name}")`) });
+  await shows(table("journey"), /5 rows[^]*"North Light"\s*130/);
+  await lines().getByText("journey", { exact: true }).first().hover();
+  await shows(code.page.locator(".monaco-hover tbody tr").first(), /Gull Isle.*35/s);
+  await code.screenshot("ascent");
+  await code.replaceText("relation ferry(String, String, u32); relation n(i32); n(x) <-- for x in 0..50;");
+  await shows(table("n"), /50 rows/);
+  await table("n").getByRole("button", { name: /next/i }).click();
+  await shows(table("n").locator("tbody tr").first(), /20$/);
 });
 
 scenario("hover shows the values inside a filter", async () => {

@@ -1,47 +1,14 @@
 #include "engine/ascent/codes.h"
 #include "engine/ascent/rules/built-ins.h"
+#include "engine/ascent/rules/scope.h"
 #include "engine/ascent/rules/stages.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/limits.h"
 #include "engine/text/numbers.h"
 
-#include <utility>
-
 namespace assay::ascent {
 namespace {
-
-constexpr std::size_t mostCopies = 10'000;
-
-using Bodies = std::vector<std::vector<NodeId>>;
-
-/// Each choice of alternatives, as a flat list of items.
-auto expand(const SyntaxTree& tree, NodeId id, Findings& findings) -> Bodies
-{
-    const Node& node = tree[id];
-    if (!node.is(Node::Kind::Sequence) && !node.is(Node::Kind::Disjunction)) {
-        return {{id}};
-    }
-    Bodies bodies(node.is(Node::Kind::Sequence) ? 1 : 0);
-    for (const NodeId child : node.children) {
-        const Bodies choices = expand(tree, child, findings);
-        const bool isChoice = node.is(Node::Kind::Disjunction);
-        if ((isChoice ? bodies.size() + choices.size() : bodies.size() * choices.size()) > mostCopies) {
-            findings.refuse(
-                format("the disjunctions of this rule are past the limit of {} combinations", grouped(mostCopies)));
-        }
-        Bodies longer = isChoice ? std::exchange(bodies, Bodies(1)) : Bodies();
-        for (std::vector<NodeId>& start : bodies) {
-            for (const std::vector<NodeId>& choice : choices) {
-                longer.push_back(&choice == &choices.back() ? std::move(start) : start);
-                longer.back().insert(longer.back().end(), choice.begin(), choice.end());
-                findings.spend(choice.size());
-            }
-        }
-        bodies = std::move(longer);
-    }
-    return bodies;
-}
 
 class Desugarer {
 public:
@@ -135,8 +102,9 @@ private:
                 return {
                     .kind = Kind::Bind, .node = argument, .variable = newVariable(argument, tree_.nameOf(argument))};
             }
-            const bool isPattern = node.is(Node::Kind::PatternArgument);
-            Term term = isPattern ? pattern(node.children.front()) : groupingArgument(argument);
+            const NodeId patternNode = patternIn(argument);
+            const bool isPattern = patternNode != noNode;
+            Term term = isPattern ? pattern(patternNode) : groupingArgument(argument);
             if (!isPattern && !usesFrom(term, firstOwn)) {
                 return term;
             }
@@ -154,6 +122,20 @@ private:
         });
         rule_.body.push_back({.kind = Item::Kind::Clause, .node = id, .atom = std::move(atom)});
         std::ranges::move(after, std::back_inserter(rule_.body));
+    }
+
+    /// `noNode` if the argument is none.
+    auto patternIn(NodeId argument) -> NodeId
+    {
+        const Node& node = tree_[argument];
+        if (isUnmarkedPattern(tree_, argument, scope_)) {
+            findings_.report({codes::unmarkedPattern,
+                              node.span,
+                              "without a `?` before it, this is an expression, and binds nothing",
+                              {Fix::insert(node.span.begin, "?")}});
+            return argument;
+        }
+        return node.is(Node::Kind::PatternArgument) ? node.children.front() : noNode;
     }
 
     static auto usesFrom(const Term& term, VariableId first) -> bool
@@ -290,7 +272,7 @@ private:
         if (node.is(Node::Kind::Either)) {
             return either(id);
         }
-        if (!node.is(Node::Kind::Binding)) {
+        if (!node.namesVariable()) {
             return shape(id, [this](NodeId part) { return pattern(part); });
         }
         if (!isNew(id)) {
@@ -338,7 +320,7 @@ private:
         case Node::Kind::Variable: {
             const auto bound = scope_.find(tree_.nameOf(id));
             return bound != scope_.end() ? Term{.kind = Kind::Variable, .node = id, .variable = bound->second}
-                                         : unbound(id);
+                                         : wrong(id, explainUnbound(tree_, id, scope_, findings_));
         }
         case Node::Kind::Wildcard:
             return wrong(id, {codes::misplacedWildcard, node.span,
@@ -389,58 +371,6 @@ private:
         return info->op == Operator::Same ? std::move(term.parts.front()) : std::move(term);
     }
 
-    auto unbound(NodeId id) -> Term
-    {
-        const Span place = tree_[id].span;
-        const std::string_view name = tree_.nameOf(id);
-        Diagnostic error{codes::unboundVariable, place, "nothing binds " + ticked(name)};
-        if (!findings_.wantsErrors()) {
-            return wrong(id, error);
-        }
-        const NodeId owner = tree_[tree_[id].parent].parent;
-        if (const std::optional<NodeId> elsewhere = binderOf(name)) {
-            error.message = format("{} {}", ticked(name), whyNotBoundBy(*elsewhere, id));
-            error.related = {{tree_[*elsewhere].head, "it is bound here"}};
-        } else if (owner != noNode &&
-                   (tree_[owner].is(Node::Kind::Negation) || tree_[owner].is(Node::Kind::Aggregation))) {
-            error.message += tree_[owner].is(Node::Kind::Negation)
-                                 ? ", and a negation binds nothing"
-                                 : "; an aggregation groups by what is bound before it";
-            error.fixes.push_back(Fix::replace(place, "_"));
-        } else {
-            error = suggesting(error, nearestSpelling(name, scope_, &Scope::value_type::first), place);
-        }
-        return wrong(id, std::move(error));
-    }
-
-    /// The first place in the rule that would bind the name.
-    auto binderOf(std::string_view name) -> std::optional<NodeId>
-    {
-        for (NodeId id = tree_[rule_.node].children.front(); id < rule_.node; ++id) {
-            findings_.spend();
-            const Node& node = tree_[id];
-            const bool isInClause = node.is(Node::Kind::Variable) && node.parent != noNode &&
-                                    tree_[node.parent].is(Node::Kind::Atom) &&
-                                    tree_[tree_[node.parent].parent].is(Node::Kind::Sequence);
-            if ((node.is(Node::Kind::Binding) || isInClause) && tree_.nameOf(id) == name) {
-                return id;
-            }
-        }
-        return std::nullopt;
-    }
-
-    [[nodiscard]] auto whyNotBoundBy(NodeId binder, NodeId use) const -> std::string_view
-    {
-        if (tree_.above(binder, Node::Kind::Aggregator) != noNode) {
-            return "belongs to its aggregation, where it stands as one argument, and is not visible elsewhere";
-        }
-        const bool isLater =
-            !tree_.isInHeads(use) && (binder > use || tree_.above(binder, Node::Kind::Disjunction) == noNode);
-        return isLater ? "is not bound yet; a body is read from left to right" : "is not bound in every alternative";
-    }
-
-    using Scope = std::map<std::string_view, VariableId>;
-
     const Ruleset& ruleset_;
     const SyntaxTree& tree_;
     Findings& findings_;
@@ -455,7 +385,8 @@ private:
 auto desugar(const Ruleset& ruleset, NodeId rule, Findings& findings) -> std::vector<Rule>
 {
     std::vector<Rule> rules;
-    for (const std::vector<NodeId>& body : expand(ruleset.tree, ruleset.tree[rule].children.back(), findings)) {
+    for (const std::vector<NodeId>& body :
+         expandDisjunctions(ruleset.tree, ruleset.tree[rule].children.back(), findings)) {
         rules.push_back(Desugarer(ruleset, rule, findings).run(body));
     }
     return rules;

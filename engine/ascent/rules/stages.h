@@ -12,7 +12,12 @@ void declareRelations(Ruleset& ruleset, Findings& findings);
 /// The type that a node spells.
 [[nodiscard]] auto resolveType(Ruleset& ruleset, NodeId type, Findings& findings) -> TypeId;
 
-/// Takes disjunctions, pattern arguments and repeated variables out of a rule, and resolves its names.
+using Bodies = std::vector<std::vector<NodeId>>;
+
+/// Each choice of the alternatives in a body, as a flat list of items.
+[[nodiscard]] auto expandDisjunctions(const SyntaxTree& tree, NodeId id, Findings& findings) -> Bodies;
+
+/// A rule for each such choice, with its names resolved, and no pattern argument or repeated variable in a clause.
 [[nodiscard]] auto desugar(const Ruleset& ruleset, NodeId rule, Findings& findings) -> std::vector<Rule>;
 
 /// Gives each term and variable its type and each literal its value, and adds the conversions of heads.

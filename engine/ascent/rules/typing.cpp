@@ -83,15 +83,15 @@ private:
         Diagnostic error{
             codes::wrongType, span,
             format("this is {}, but {} {}", inference_.describe(found), why(), inference_.describe(wanted))};
-        const std::string target = ruleset_.cells.types.nameOf(inference_.resolve(wanted));
         const Node& node = tree_[term.node];
         if (isNumber(found) && isNumber(wanted) && node.kind < Node::Kind::PatternArgument &&
             !term.is(Term::Kind::Literal) && !isInPattern_) {
-            const bool isLoose = node.is(Node::Kind::Binary) || node.is(Node::Kind::If);
-            error.fixes.push_back({"Cast to " + target,
-                                   {{Span::at(span.begin), isLoose ? "(" : ""},
-                                    {Span::at(span.end), format("{} as {}", isLoose ? ")" : "", target)}}});
-
+            const std::string target = ruleset_.cells.types.nameOf(inference_.resolve(wanted));
+            Fix cast{"Cast to " + target, {{Span::at(span.end), " as " + target}}};
+            if (node.is(Node::Kind::Binary) || node.is(Node::Kind::If)) {
+                cast.edits = {{Span::at(span.begin), "("}, {Span::at(span.end), ") as " + target}};
+            }
+            error.fixes.push_back(std::move(cast));
         } else if (inference_.kindOf(wanted) == Shape::Dual || inference_.kindOf(wanted) == Shape::Option) {
             const std::string wrapper = inference_.kindOf(wanted) == Shape::Dual ? "Dual" : "Some";
             if (inference_.unify(found, inference_.partsOf(wanted).front())) {

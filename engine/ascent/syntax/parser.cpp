@@ -63,9 +63,56 @@ private:
             takeMacro();
         } else if (isAt(TokenKind::Semicolon)) {
             report({codes::unexpectedToken, peek().span, "this `;` ends nothing", {Fix::remove(peek().span, ";")}});
-        } else if (!takeStrayCloser()) {
+        } else if (!takeStrayCloser() && !takeForeignItem()) {
             takeRule();
         }
+    }
+
+    /// What comes along when a program is pasted from Rust, or a keyword is misspelled. False if it is none of that.
+    auto takeForeignItem() -> bool
+    {
+        const Span first = peek().span;
+        if (spelling().starts_with("ascent") && spelling(1) == "!" && peek(2).kind == TokenKind::OpenBrace) {
+            takeWrapper();
+        } else if (peek(1).kind == TokenKind::Word &&
+                   (isAt("use") || isAt("type") || isAt("fn") || isAt("const") || isAt("enum") || isAt("impl"))) {
+            reportUnsupported(first, "Rust's own items");
+            while (!isAt(TokenKind::End) && !isAt(TokenKind::OpenBrace) && !peek().isBarrier) {
+                take();
+            }
+            if (isAt(TokenKind::OpenBrace)) {
+                skipBalanced();
+            }
+            accept(";");
+        } else if (isAtName() && isName(spelling(1)) && peek(2).kind == TokenKind::OpenParen &&
+                   (spelling().starts_with("rel") || spelling().starts_with("lat"))) {
+            const std::string meant = spelling().starts_with('l') ? "lattice" : "relation";
+            report({codes::unexpectedToken,
+                    first,
+                    "a declaration starts with " + ticked(meant),
+                    {Fix::replace(first, meant)}});
+            takeDeclaration();
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /// `ascent! { … }`
+    void takeWrapper()
+    {
+        const Span name = peek().span.joined(peek(1).span);
+        const Span opening = name.joined(peek(2).span);
+        take();
+        take();
+        skipBalanced();
+        Diagnostic error{codes::unsupported, name, "a file holds only what stands inside " + ticked(tree.text(name))};
+        if (const Span closer = tree.before(peek())->span; tree.text(closer) == "}") {
+            error.fixes.push_back({"Remove the macro call",
+                                   {{opening, ""}, {{closer.begin, isAt(";") ? peek().span.end : closer.end}, ""}}});
+        }
+        report(std::move(error));
+        accept(";");
     }
 
     void addItem(Offset begin, Node item)
@@ -160,7 +207,7 @@ private:
 
     void takeDeclaration()
     {
-        const Kind kind = isAt("lattice") ? Kind::Lattice : Kind::Relation;
+        const Kind kind = spelling().starts_with('l') ? Kind::Lattice : Kind::Relation;
         const Offset begin = take().span.begin;
         Node declaration = withArguments({.kind = kind, .head = takeName("a name")}, [this] { return takeColumn(); });
         if (isAt(TokenKind::Equals)) {
@@ -290,7 +337,14 @@ private:
         if (isAt("if") || isAt("let")) {
             return takeCondition();
         }
-        if (isAt("!")) {
+        const bool isSpelledOut = isAt("not") && isName(spelling(1));
+        if (isSpelledOut) {
+            report({codes::foreignOperator,
+                    first,
+                    "a negation starts with `!`",
+                    {Fix::replace({first.begin, peek(1).span.begin}, "!")}});
+        }
+        if (isAt("!") || isSpelledOut) {
             take().hugsNext = true;
             return add(first.begin, {.kind = Kind::Negation, .head = first, .children = {takeClause()}});
         }
@@ -306,6 +360,13 @@ private:
         if (isAtName() && peek(1).kind == TokenKind::Operator && spelling(1) != "!" && spelling(1) != "|") {
             report({codes::unexpectedToken, first, "a condition starts with `if`", {Fix::insert(first.begin, "if ")}});
             return add(first.begin, {.kind = Kind::Condition, .children = {takeExpression()}});
+        }
+        if (isAtName() && peek(1).kind == TokenKind::Equals) {
+            report({codes::unexpectedToken,
+                    first,
+                    "a new variable starts with `let`, and a comparison is `if … == …`",
+                    {Fix::insert(first.begin, "let ")}});
+            return takeBinder({.kind = Kind::Let, .head = Span::at(first.begin)}, "=");
         }
         return takeClause("a clause or a condition");
     }

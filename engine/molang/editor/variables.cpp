@@ -105,7 +105,6 @@ auto rename(const SyntaxTree& tree, Offset cursor, std::string_view newName)
 /// Each variable, where it is first assigned.
 auto sections(const SyntaxTree& tree) -> std::vector<Section>
 {
-
     std::vector<Section> all;
     std::set<std::pair<Space, std::string_view>> seen;
     for (NodeId id = 0; id < tree.root(); ++id) {

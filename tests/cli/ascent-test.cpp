@@ -1,0 +1,58 @@
+#include "tests/support/catch.h"
+#include "tests/support/paths.h"
+#include "tests/support/process.h"
+
+namespace assay::test {
+namespace {
+
+auto ascentRepl(const std::string& lines) -> Finished
+{
+    return runAssay({"repl", "--lang", "ascent"},
+                    "relation a(i32); relation b(i32);\nb(x) <-- for x in 1..3,\n  !a(x);\n" + lines);
+}
+
+const std::string afterSetUp = "(ok)\n  b: 2 tuples (+2)\n";
+
+} // namespace
+
+TEST_CASE("Ascent's REPL withdraws conclusions, undoes entries and retracts lines")
+{
+    CHECK(ascentRepl("a(1);\n:undo\n:undo\n:src\n").output ==
+          afterSetUp +
+              "  a: 1 tuple (+1)\n  b: 1 tuple (-1)\n  a: 0 tuples (-1)\n  b: 2 tuples (+1)\n  b: 0 tuples (-2)\n"
+              "relation a(i32); relation b(i32);\n");
+    const Finished retracted =
+        ascentRepl("a(7);\n:retract b(1)\n:retract   a(7)\n:retract !a(x);\n:rels\n:clear\n:rels\n");
+    CHECK(retracted.output ==
+          afterSetUp + "  a: 1 tuple (+1)\n  a: 0 tuples (-1)\n  a: 0 tuples\n  b: 2 tuples\n(ok)\n(no relations)\n");
+    CHECK_THAT(retracted.errors, contains("`b(1)` was not found") && contains("nothing is changed"));
+}
+
+TEST_CASE("Ascent's REPL keeps no entry that is wrong or abandoned")
+{
+    const Finished finished = ascentRepl("a(x) <-- b(x);\na(1),\n\n:count a\n:dump\na(2)");
+    CHECK(finished.output == afterSetUp + "0\nb (2 tuples):\n  (1)\n  (2)\n");
+    CHECK_THAT(finished.errors, contains("[unstratified]") && contains("[abandoned-entry]"));
+}
+
+TEST_CASE("Ascent's REPL lists the tuples that match, from a sample too")
+{
+    const Finished finished = runAssay(
+        {"repl", "--lang", "ascent", "--sample", sourcePath("examples/ferries.json")},
+        "relation ferry(String, String, u32);\n:q ferry(Mainland, _, 35)\n:query ferry(_, \"Seal Rock\")\n:q fery\n");
+    CHECK(finished.output == "  ferry: 7 tuples (+7)\nferry (1 tuple):\n  (\"Mainland\", \"Gull Isle\", 35)\n"
+                             "ferry (1 tuple):\n  (\"Gull Isle\", \"Seal Rock\", 25)\n");
+    CHECK_THAT(finished.errors, contains("did you mean `ferry`"));
+}
+
+TEST_CASE("eval prints all of an Ascent program's relations, or nothing")
+{
+    const Strings command{"eval", "--lang", "ascent", "-e", "relation b(); relation a(u8); b();", "--sample", "-"};
+    CHECK(runAssay(command, R"({"a": [[2], [1]]})").output == "{\"a\":[[1],[2]],\"b\":[[]]}\n");
+    const Finished refused = runAssay(command, R"({"a": [[256]]})");
+    CHECK(refused.status == 1);
+    CHECK(refused.output.empty());
+    CHECK(runAssay({"eval", "--lang", "ascent", "-e", "", "--max-rounds", "0"}).status == 2);
+}
+
+} // namespace assay::test

@@ -1,0 +1,46 @@
+#include "tests/support/served.h"
+
+namespace assay::test {
+
+TEST_CASE("An Ascent program gets every feature", "[server]")
+{
+    Client client;
+    client.folder().write("a.json", R"({"edge": [[1, "*a|"], [2, "b"]]})");
+    client.initialize(Client::allCapabilities);
+    Json at = client.open("a.ascent", "relation edge(i32, String);\nrelation from(i32);\nfrom(x)<-- ed‸ge(x, _);\n");
+    client.awaitDiagnostics({});
+    std::map<std::string, Json> answers = allAnswersAt(client, at);
+    CHECK_THAT(answers["hover"]["contents"]["value"].get<std::string>(), contains(R"(| "\*a\|" )"));
+    CHECK(answers["codeLens"].size() == 1);
+    CHECK(answers["definition"].at(0)["range"] == rangeOf({0, 9, 0, 13}));
+    CHECK(answers["references"].size() == 2);
+    CHECK(pluck(answers["documentSymbol"], "name") == Strings{"edge", "from", "from(x)"});
+    CHECK(answers["formatting"].size() == 1);
+    CHECK(answers["semanticTokens/full"]["data"].size() > 50);
+
+    const auto tableAt = [&](const std::vector<int>& path) {
+        const Json argument{
+            {"uri", client.uri("a.ascent")}, {"position", at["position"]}, {"view", "table"}, {"path", path}};
+        return client.request("workspace/executeCommand",
+                              {{"command", "assay.inspect"}, {"arguments", Json::array({argument})}});
+    };
+    CHECK(tableAt({})["tables"] == Json::parse(R"([{"name": "edge", "size": 2, "columns": ["i32", "String"]},
+                                                   {"name": "from", "size": 2, "columns": ["i32"]}])"));
+    CHECK(pluck(tableAt({0, 0})["items"].at(1)["cells"], "text") == Strings{"2", "\"b\""});
+
+    client.replace("a.ascent", "relation a(); relation b();\na() <-- !b();\nb() <-- a();");
+    CHECK(client.awaitDiagnostics({"unstratified"}).at(0)["relatedInformation"].size() == 2);
+}
+
+TEST_CASE("An Ascent program past a limit is refused by name, in the editor and by eval", "[server]")
+{
+    const auto [program, limit] = GENERATE(table<std::string, std::string>({
+        {"r(" + repeated("(", scaled(1'000'000U)), "limit of 1,000"},
+        {"relation r(" + repeated("Option<", 5000), "limit of 1,000"},
+        {"relation r(); r() <-- for a in 0..1u64 << 60, if a < 0;", "time limit"},
+        {"relation r(u64); r(1); r(2 * x), r(2 * x + 1) <-- r(x);", "memory limit"},
+    }));
+    checkRefusedByName("a.ascent", program, limit);
+}
+
+} // namespace assay::test
