@@ -10,6 +10,7 @@
 #include <span>
 #include <stdexcept>
 #include <type_traits>
+#include <utility>
 
 namespace assay {
 
@@ -21,8 +22,13 @@ class Arena {
 
 public:
     Arena() = default;
-    Arena(const Arena&) = delete;
-    auto operator=(const Arena&) -> Arena& = delete;
+    Arena(const Arena& other) { append(other.all()); }
+    Arena(Arena&& other) noexcept { swap(other); }
+    auto operator=(Arena other) noexcept -> Arena&
+    {
+        swap(other);
+        return *this;
+    }
     ~Arena()
     {
         if (ownsItems_) {
@@ -92,10 +98,18 @@ public:
 private:
     static constexpr std::size_t maxSize = std::numeric_limits<std::uint32_t>::max();
 
+    void swap(Arena& other) noexcept
+    {
+        std::swap(items_, other.items_);
+        std::swap(size_, other.size_);
+        std::swap(capacity_, other.capacity_);
+        std::swap(ownsItems_, other.ownsItems_);
+    }
+
     [[gnu::noinline]] void grow(std::size_t needed)
     {
         if (needed > maxSize) {
-            throw std::length_error("a column of a pool holds at most 4,294,967,295 items");
+            throw std::length_error("a column holds at most 4,294,967,295 items");
         }
         reallocate(std::clamp(capacity_ * 2, needed, maxSize));
         preferLargePages(items_, capacity_ * sizeof(Item));

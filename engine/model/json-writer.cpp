@@ -62,6 +62,10 @@ private:
 
     void writeValue(const Value& value)
     {
+        if (isPlain_ && value.customNode() != nullptr && value.is(Type::Array) &&
+            value.customNode()->appendJson(output_)) {
+            return;
+        }
         switch (value.type()) {
         case Type::Null:
             return writeToken("null", colour::atom);
@@ -211,6 +215,7 @@ private:
     const JsonStyle& style_;
     std::size_t start_;
     std::size_t depth_ = 0;
+    bool isPlain_ = style_ == JsonStyle();
 };
 
 } // namespace

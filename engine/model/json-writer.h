@@ -19,6 +19,8 @@ struct JsonStyle {
     std::size_t maxBytes = std::numeric_limits<std::size_t>::max();
     /// Containers below this many levels show as `{…}`, which is no longer JSON either.
     std::size_t maxDepth = std::numeric_limits<std::size_t>::max();
+
+    auto operator==(const JsonStyle&) const -> bool = default;
 };
 
 /// Appends `value` as JSON that is valid UTF-8 and free of control characters. False if it was cut.

@@ -178,6 +178,10 @@ public:
     [[nodiscard]] virtual auto get(Key& key) const -> std::optional<Value>;
 
     [[nodiscard]] virtual auto isMultimap() const -> bool { return false; }
+
+    /// A node with many members can write itself faster: just what `writeJson` would in the default style. False if it
+    /// does not.
+    virtual auto appendJson(std::string& /*output*/) const -> bool { return false; }
 };
 
 /// Goes over the children of a value, which must outlive it.

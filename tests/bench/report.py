@@ -203,6 +203,13 @@ def measure_molang() -> None:
     row("Walk on 500,000 lines as a whole process, against `--no-jit`", compiled.time, interpreted.time, "ms")
 
 
+def peak_of(command: list[object]) -> int:
+    """From a parent that is small, as a child's peak counts what its parent held."""
+    report = SAMPLES / "peak.txt"
+    run("time", "--format=%M", "--output", report, *command)
+    return int(report.read_text()) * 1024
+
+
 def measure_ascent() -> None:
     draw, edges = random.Random(1), set()
     while len(edges) < 5000:
@@ -217,13 +224,15 @@ def measure_ascent() -> None:
         SELECT a, b FROM path;""")
     rules = """relation edge(i32, i32); relation path(i32, i32);
                path(x, y) <-- edge(x, y); path(x, z) <-- path(x, y), edge(y, z);"""
-    ours, peer = race(5, [ASSAY, "eval", "--lang", "ascent", "-e", rules, "--sample", sample],
-                      ["sqlite3", ":memory:", f".read '{script}'"])
+    commands = [[ASSAY, "eval", "--lang", "ascent", "-e", rules, "--sample", sample],
+                ["sqlite3", ":memory:", f".read '{script}'"]]
+    peaks = [peak_of(command) for command in commands]
+    ours, peer = race(7, *commands)
     paths = json.loads(ours.output)["path"]
     require(paths == sorted([int(node) for node in line.split(b"|")] for line in peer.output.splitlines()), "the closure")
     table(f"Ascent, the transitive closure of 1,000 nodes and 5,000 edges: {len(paths):,} tuples")
     row("A whole process that prints them, against sqlite3", ours.time, peer.time, "ms", 1 / 10)
-    row("Peak memory, against sqlite3", ours.peak / 1e6, peer.peak / 1e6, "MB")
+    row("Peak memory, against sqlite3", *(peak / 1e6 for peak in peaks), "MB")
 
 
 def main() -> None:

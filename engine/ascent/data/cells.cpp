@@ -68,6 +68,15 @@ auto Cells::sortKey(Cell cell, TypeId type) const -> std::optional<std::uint64_t
     }
 }
 
+auto Cells::orderMask(TypeId type) const -> std::optional<Cell>
+{
+    TypeId inner = type;
+    while (types[inner].is(TypeInfo::Kind::Dual)) {
+        inner = types[inner].parts.front();
+    }
+    return types[inner].is(TypeInfo::Kind::Float) ? std::nullopt : sortKey(0, type);
+}
+
 auto Cells::compare(Cell left, Cell right, TypeId type) const -> std::strong_ordering
 {
     const TypeInfo& info = types[type];

@@ -48,6 +48,9 @@ public:
     /// A number that orders as the value does. Nothing for a type that is interned.
     [[nodiscard]] auto sortKey(Cell cell, TypeId type) const -> std::optional<std::uint64_t>;
 
+    /// The bits to flip in any cell to get its `sortKey`. Nothing if there are no such, as for floats.
+    [[nodiscard]] auto orderMask(TypeId type) const -> std::optional<Cell>;
+
     /// Of what is interned, strings aside: those are bounded by the program and the sample.
     [[nodiscard]] auto bytes() const -> std::size_t;
 

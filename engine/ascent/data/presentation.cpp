@@ -1,11 +1,15 @@
 #include "engine/ascent/data/presentation.h"
 
+#include "engine/model/json-writer.h"
 #include "engine/model/procedural.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/numbers.h"
 #include "engine/text/utf8.h"
 
+#include <fmt/format.h>
+
+#include <charconv>
 #include <cmath>
 
 namespace assay::ascent {
@@ -67,6 +71,21 @@ auto integerValue(Wide number, bool isSigned) -> Value
     return Value::opaque(std::make_shared<const LargeInteger>(decimalOf(number, isSigned)));
 }
 
+void appendCell(fmt::memory_buffer& text, const CellsPtr& cells, Cell cell, TypeId type)
+{
+    const TypeInfo& info = cells->types[type];
+    if (!info.isInteger() || info.bits > 64) {
+        text.append(toJson(toValue(cells, cell, type)));
+        return;
+    }
+    constexpr std::size_t mostDigits = 20;
+    text.resize(text.size() + mostDigits);
+    char* first = text.end() - mostDigits;
+    const char* end = info.is(Kind::Signed) ? std::to_chars(first, text.end(), static_cast<std::int64_t>(cell)).ptr
+                                            : std::to_chars(first, text.end(), cell).ptr;
+    text.resize(static_cast<std::size_t>(end - text.begin()));
+}
+
 } // namespace
 
 auto toValue(const CellsPtr& cells, Cell cell, TypeId type) -> Value
@@ -101,6 +120,36 @@ auto toValue(const CellsPtr& cells, Cell cell, TypeId type) -> Value
         break;
     }
     return {};
+}
+
+void appendRows(std::string& output, const CellsPtr& cells, const Table& table, std::span<const RowId> rows)
+{
+    constexpr std::size_t lookAhead = 16;
+    constexpr std::size_t chunkBytes = 4096;
+    const std::vector<TypeId>& columns = table.columns();
+    // Room that stays empty costs nothing, and growing would copy all.
+    output.reserve(output.size() + rows.size() * (3 + 8 * columns.size()));
+    preferLargePages(output.data(), output.capacity());
+    output += '[';
+    fmt::memory_buffer text;
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+        __builtin_prefetch(table.rows()[rows[std::min(index + lookAhead, rows.size() - 1)]].data());
+        text.push_back('[');
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            if (column > 0) {
+                text.push_back(',');
+            }
+            appendCell(text, cells, table.rows()[rows[index]][column], columns[column]);
+        }
+        text.push_back(']');
+        text.push_back(',');
+        if (text.size() > chunkBytes || index + 1 == rows.size()) {
+            output.append(text.data(), text.size());
+            text.clear();
+        }
+    }
+    output.resize(output.size() - (rows.empty() ? 0 : 1));
+    output += ']';
 }
 
 auto toText(const Cells& cells, Cell cell, TypeId type, std::size_t maxBytes) -> std::string

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/ascent/data/cells.h"
+#include "engine/ascent/data/table.h"
 #include "engine/model/value.h"
 
 namespace assay::ascent {
@@ -15,5 +15,8 @@ using CellsPtr = std::shared_ptr<const Cells>;
 
 /// About the length of either.
 [[nodiscard]] auto textSize(const Cells& cells, Cell cell, TypeId type) -> std::size_t;
+
+/// As JSON: an array with an array for each of these rows.
+void appendRows(std::string& output, const CellsPtr& cells, const Table& table, std::span<const RowId> rows);
 
 } // namespace assay::ascent

@@ -2,43 +2,24 @@
 
 #include "engine/text/large-pages.h"
 
-#include <stdexcept>
-
 namespace assay::ascent {
-namespace {
-
-auto withRoomFor(std::size_t count) -> std::vector<std::uint64_t>
-{
-    std::vector<std::uint64_t> block;
-    block.reserve(count);
-    preferLargePages(block.data(), count * sizeof(std::uint64_t));
-    return block;
-}
-
-} // namespace
 
 auto RowSet::add(const Cell* cells, std::size_t slot, std::uint32_t hash) -> RowId
 {
-    if (size_ == noRow / 2) {
-        throw std::length_error("a relation is past the limit of two billion tuples");
-    }
-    if (cells_.size() + width_ > cells_.capacity()) {
-        std::vector<Cell> larger = withRoomFor(2 * cells_.size() + width_);
-        larger.assign(cells_.begin(), cells_.end());
-        cells_ = std::move(larger);
-    }
-    cells_.insert(cells_.end(), cells, cells + width_);
-    keyCount_ += slots_[slot] == emptySlot ? 1 : 0;
-    slots_[slot] = std::uint64_t{hash} << 32U | size_;
-    if (keyCount_ * 3 > slots_.size() * 2) {
+    const RowId row = rows_.append(cells);
+    slots_[slot] = std::uint64_t{hash} << 32U | row;
+    // Within the cache, what costs is a second probe, as the processor cannot foresee it.
+    if (std::size_t{size()} * (outgrowsCache() ? 3 : 8) > slots_.size() * 2) {
         growSlots();
     }
-    return size_++;
+    return row;
 }
 
 void RowSet::growSlots()
 {
-    std::vector<std::uint64_t> larger = withRoomFor(slots_.size() * 2);
+    std::vector<std::uint64_t> larger;
+    larger.reserve(slots_.size() * 2);
+    preferLargePages(larger.data(), larger.capacity() * sizeof(std::uint64_t));
     larger.assign(slots_.size() * 2, emptySlot);
     const std::size_t mask = larger.size() - 1;
     for (const std::uint64_t entry : slots_) {

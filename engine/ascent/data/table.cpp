@@ -1,51 +1,81 @@
 #include "engine/ascent/data/table.h"
 
-#include <boost/sort/pdqsort/pdqsort.hpp>
 #include <utility>
 
 namespace assay::ascent {
-namespace {
 
-struct KeyedRow {
-    std::uint64_t key;
-    RowId row;
-};
-
-/// By one column at a time, with its values beside the rows, since comparing whole rows would mostly wait for memory.
-void sortByColumn(std::span<KeyedRow> rows, const Table& table, std::size_t column, const Cells& cells)
+auto Table::find(const Cell* key, Cell* scratch) const -> const Cell*
 {
-    const TypeId type = table.columns()[column];
-    bool hasSortKeys = true;
-    for (KeyedRow& entry : rows) {
-        const Cell cell = table.rows()[entry.row][column];
-        const std::optional<std::uint64_t> key = cells.sortKey(cell, type);
-        entry.key = key.value_or(cell);
-        hasSortKeys = key.has_value();
+    const RowId entry = groupOf(key, scratch);
+    if (entry == noRow) {
+        return nullptr;
     }
-    if (hasSortKeys) {
-        boost::sort::pdqsort_branchless(rows.begin(), rows.end(), [](KeyedRow a, KeyedRow b) { return a.key < b.key; });
-    } else {
-        boost::sort::pdqsort(rows.begin(), rows.end(),
-                             [&](KeyedRow a, KeyedRow b) { return std::is_lt(cells.compare(a.key, b.key, type)); });
+    if (isLattice_) {
+        return rows_[static_cast<RowId>(known_[entry].back())].data();
     }
+    return (membersOf(entry) & bitOf({key, columns_.size()})) != 0 ? key : nullptr;
 }
 
-} // namespace
-
-auto Table::merge(RowId row, const Cell* tuple, const Cells& cells) -> bool
+template <std::size_t Width>
+auto Table::insert(const Cell* tuples, std::size_t count) -> std::size_t
 {
-    const Cell value = tuple[keyWidth()];
-    if (std::is_lteq(cells.compare(value, rows_[row].back(), columns_.back()))) {
-        return false;
+    const std::size_t width = Width == std::dynamic_extent ? columns_.size() : Width;
+    const RowId sizeBefore = rows_.size();
+    Cell* entry = entry_.data();
+    for (std::size_t index = 0; index < count; ++index) {
+        const std::span tuple(tuples + index * width, width);
+        writeEntry(tuple, true, entry);
+        Cell& members = known_.lastOf(known_.insert(std::span<const Cell, Width>(entry, width)).first);
+        if ((members & bitOf(tuple)) == 0) {
+            members |= bitOf(tuple);
+            rows_.append(tuple.data());
+        }
     }
-    if (row >= frozen_) {
-        rows_.setLast(row, value);
-    } else {
+    return rows_.size() - sizeBefore;
+}
+
+auto Table::add(const Cell* tuples, std::size_t count, const Cells& cells) -> std::size_t
+{
+    const std::size_t width = columns_.size();
+    for (std::size_t index = 0; index < count && known_.outgrowsCache(); ++index) {
+        writeEntry({tuples + index * width, keyWidth()}, !isLattice_, entry_.data());
+        known_.prefetch(entry_.data());
+    }
+    if (!isLattice_) {
+        switch (width) {
+        case 2:
+            return insert<2>(tuples, count);
+        case 3:
+            return insert<3>(tuples, count);
+        default:
+            return insert<std::dynamic_extent>(tuples, count);
+        }
+    }
+    std::size_t changes = 0;
+    for (std::size_t index = 0; index < count; ++index) {
+        changes += merge(tuples + index * width, cells) ? 1 : 0;
+    }
+    return changes;
+}
+
+auto Table::merge(const Cell* tuple, const Cells& cells) -> bool
+{
+    // Its value stands in for the number of its row, until that is known.
+    const auto [found, isNew] = known_.insert(tuple);
+    if (!isNew) {
+        const auto row = static_cast<RowId>(known_[found].back());
+        if (std::is_lteq(cells.compare(tuple[keyWidth()], rows_[row].back(), columns_.back()))) {
+            return false;
+        }
+        if (row >= frozen_) {
+            rows_.lastOf(row) = tuple[keyWidth()];
+            return true;
+        }
         superseded_.resize(frozen_);
         superseded_[row] = true;
         ++supersededCount_;
-        rows_.supersede(tuple);
     }
+    known_.lastOf(found) = rows_.append(tuple);
     return true;
 }
 
@@ -54,11 +84,10 @@ auto Table::compact() -> bool
     if (supersededCount_ == 0) {
         return false;
     }
-    RowSet kept(columns_.size(), keyWidth());
-    for (RowId row = 0; row < rows_.size(); ++row) {
-        if (!isSuperseded(row)) {
-            kept.insert(rows_[row].data());
-        }
+    RowList kept(columns_.size());
+    for (RowId entry = 0; entry < known_.size(); ++entry) {
+        Cell& row = known_.lastOf(entry);
+        row = kept.append(rows_[static_cast<RowId>(row)].data());
     }
     rows_ = std::move(kept);
     superseded_ = {};
@@ -67,40 +96,7 @@ auto Table::compact() -> bool
     return true;
 }
 
-auto Table::sortedRows(const Cells& cells) const -> std::vector<RowId>
-{
-    std::vector<KeyedRow> entries;
-    entries.reserve(size());
-    for (RowId row = 0; row < rows_.size(); ++row) {
-        if (!isSuperseded(row)) {
-            entries.push_back({0, row});
-        }
-    }
-    // Runs of rows that are equal in all columns before this one.
-    std::vector<std::pair<std::span<KeyedRow>, std::size_t>> unsorted{{entries, 0}};
-    while (!unsorted.empty()) {
-        auto [run, column] = unsorted.back();
-        unsorted.pop_back();
-        if (column == keyWidth()) {
-            continue;
-        }
-        sortByColumn(run, *this, column, cells);
-        while (!run.empty()) {
-            const auto differs =
-                std::ranges::find_if(run, [first = run.front().key](KeyedRow entry) { return entry.key != first; });
-            const auto length = static_cast<std::size_t>(differs - run.begin());
-            if (length > 1) {
-                unsorted.emplace_back(run.first(length), column + 1);
-            }
-            run = run.subspan(length);
-        }
-    }
-    std::vector<RowId> rows(entries.size());
-    std::ranges::transform(entries, rows.begin(), &KeyedRow::row);
-    return rows;
-}
-
-void Index::extend(const RowSet& rows, RowId end)
+void Index::extend(const RowList& rows, RowId end)
 {
     std::vector<Cell> key(size() < end ? columns_.size() : 0);
     for (auto row = static_cast<RowId>(size()); row < end; ++row) {

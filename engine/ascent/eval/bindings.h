@@ -21,6 +21,18 @@ public:
         return term.is(Term::Kind::Variable) || term.is(Term::Kind::Bind) ? values_[term.variable] : compute(term);
     }
 
+    /// Likewise, for the inner loops of joins, in which an `optional` would stall on its way through memory.
+    auto evaluateInto(const Term& term, Cell& result) -> bool
+    {
+        if (term.is(Term::Kind::Variable) || term.is(Term::Kind::Bind)) {
+            result = values_[term.variable];
+            return true;
+        }
+        const std::optional<Cell> computed = compute(term);
+        result = computed.value_or(0);
+        return computed.has_value();
+    }
+
     auto match(const Term& pattern, Cell value) -> bool;
 
     /// How many terms it has worked on since this was last asked.

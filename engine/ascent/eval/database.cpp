@@ -6,6 +6,35 @@
 namespace assay::ascent {
 namespace {
 
+class TuplesNode final : public CustomNode {
+public:
+    TuplesNode(DatabasePtr database, RelationId relation)
+        : database_(std::move(database)), table_(database_->tables[relation]), order_(database_->orderOf(relation))
+    {
+    }
+
+    [[nodiscard]] auto size() const -> std::size_t override { return order_.size(); }
+
+    [[nodiscard]] auto at(std::size_t position) const -> Value override
+    {
+        return computedArray(table_.columns().size(),
+                             [database = database_, &table = table_, row = order_[position]](std::size_t column) {
+                                 return toValue(database->cells, table.rows()[row][column], table.columns()[column]);
+                             });
+    }
+
+    auto appendJson(std::string& output) const -> bool override
+    {
+        appendRows(output, database_->cells, table_, order_);
+        return true;
+    }
+
+private:
+    DatabasePtr database_;
+    const Table& table_;
+    const std::vector<RowId>& order_;
+};
+
 class RelationsNode final : public CustomNode {
 public:
     RelationsNode(DatabasePtr database, std::vector<RelationId> relations)
@@ -21,33 +50,10 @@ public:
 
     [[nodiscard]] auto at(std::size_t position) const -> Value override
     {
-        const Table& table = database_->tables[relations_[position]];
-        const std::vector<RowId>& order = database_->orderOf(relations_[position]);
-        return computedArray(order.size(), [database = database_, &table, &order](std::size_t index) {
-            return Value::custom(Type::Array, std::make_shared<const TupleNode>(database, table, order[index]));
-        });
+        return Value::custom(Type::Array, std::make_shared<const TuplesNode>(database_, relations_[position]));
     }
 
 private:
-    class TupleNode final : public CustomNode {
-    public:
-        TupleNode(DatabasePtr database, const Table& table, RowId row)
-            : database_(std::move(database)), table_(table), row_(row)
-        {
-        }
-
-        [[nodiscard]] auto size() const -> std::size_t override { return table_.columns().size(); }
-        [[nodiscard]] auto at(std::size_t column) const -> Value override
-        {
-            return toValue(database_->cells, table_.rows()[row_][column], table_.columns()[column]);
-        }
-
-    private:
-        DatabasePtr database_;
-        const Table& table_;
-        RowId row_;
-    };
-
     DatabasePtr database_;
     std::vector<RelationId> relations_;
 };
@@ -56,9 +62,14 @@ auto textSizeUpTo(const Database& database, std::size_t enough) -> std::size_t
 {
     std::size_t size = 0;
     for (const Table& table : database.tables) {
-        for (RowId row = 0; row < table.rows().size() && size <= enough; ++row) {
-            for (std::size_t column = 0; column < table.columns().size(); ++column) {
-                size += textSize(*database.cells, table.rows()[row][column], table.columns()[column]);
+        for (std::size_t column = 0; column < table.columns().size(); ++column) {
+            const TypeId type = table.columns()[column];
+            if (database.cells->types[type].isNumeric()) {
+                size += table.size() * textSize(*database.cells, 0, type);
+                continue;
+            }
+            for (RowId row = 0; row < table.rows().size() && size <= enough; ++row) {
+                size += textSize(*database.cells, table.rows()[row][column], type);
             }
         }
     }
@@ -72,7 +83,7 @@ auto Database::orderOf(RelationId relation) const -> const std::vector<RowId>&
     const std::scoped_lock lock(mutex_);
     auto found = orders_.find(relation);
     if (found == orders_.end()) {
-        found = orders_.emplace(relation, tables[relation].sortedRows(*cells)).first;
+        found = orders_.emplace(relation, sortedRows(tables[relation], *cells)).first;
     }
     return found->second;
 }

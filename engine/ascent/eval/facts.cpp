@@ -112,7 +112,7 @@ private:
             const Value tuple = tuples.at(index);
             const bool hasShape = tuple.is(Type::Array) && tuple.size() == width;
             if (hasShape && readAll(tuple, relation.columns, row)) {
-                database_.tables[id].add(row.data(), cells_);
+                database_.tables[id].add(row.data(), 1, cells_);
                 continue;
             }
             const std::size_t column = hasShape ? row.size() : width;

@@ -5,6 +5,9 @@
 namespace assay::ascent {
 namespace {
 
+/// Tuples are added this many at a time, so that their look-ups overlap.
+constexpr std::size_t batchSize = 128;
+
 /// Semi-naive evaluation: after a first pass, each round joins only with what the round before has added.
 class Fixpoint {
 public:
@@ -34,6 +37,13 @@ private:
     struct Variant {
         Plan plan;
         RelationId driver;
+    };
+
+    /// The tuples of one head that wait in `pending_`. They are new rows for the next round.
+    struct Batch {
+        const Atom* head;
+        std::size_t start;
+        std::size_t count = 0;
     };
 
     void runStratum(const Stratum& stratum)
@@ -101,34 +111,57 @@ private:
     void fire(const Plan& plan)
     {
         running_ = plan.rule;
-        RuleEffect& effect = database_.effects[plan.rule->node];
-        joiner_.run(plan, [&] {
-            for (const Atom& head : plan.rule->heads) {
-                if (ruleset_.relations[head.relation].stratum != stratum_ || !evaluate(head)) {
-                    continue;
-                }
-                effect.hasFired = true;
-                if (database_.tables[head.relation].add(tuple_.data(), cells_)) {
-                    ++effect.derived;
-                    growing_ = plan.rule;
-                    grown_ = head.relation;
-                    joiner_.spend(tuple_.size());
+        batches_.clear();
+        std::size_t room = 0;
+        for (const Atom& head : plan.rule->heads) {
+            if (ruleset_.relations[head.relation].stratum == stratum_) {
+                batches_.push_back({&head, room});
+                room += head.arguments.size() * batchSize;
+            }
+        }
+        if (room > pending_.size()) {
+            pendingMemory_ = budget_.lease(room * sizeof(Cell));
+            if (!pendingMemory_) {
+                throw OutOfBudget();
+            }
+            pending_.resize(room);
+        }
+        joiner_.run(plan, [this] {
+            for (Batch& batch : batches_) {
+                if (evaluate(batch) && ++batch.count == batchSize) {
+                    flush(batch);
                 }
             }
         });
+        for (Batch& batch : batches_) {
+            flush(batch);
+        }
     }
 
-    auto evaluate(const Atom& head) -> bool
+    auto evaluate(const Batch& batch) -> bool
     {
-        tuple_.resize(head.arguments.size());
-        for (std::size_t column = 0; column < tuple_.size(); ++column) {
-            const std::optional<Cell> cell = joiner_.bindings().evaluate(head.arguments[column]);
-            if (!cell) {
+        Cell* next = pending_.data() + batch.start + batch.count * batch.head->arguments.size();
+        for (const Term& argument : batch.head->arguments) {
+            if (!joiner_.bindings().evaluateInto(argument, *next++)) {
                 return false;
             }
-            tuple_[column] = *cell;
         }
         return true;
+    }
+
+    void flush(Batch& batch)
+    {
+        const std::size_t count = std::exchange(batch.count, 0);
+        const std::size_t changes =
+            database_.tables[batch.head->relation].add(pending_.data() + batch.start, count, cells_);
+        RuleEffect& effect = database_.effects[running_->node];
+        effect.hasFired = effect.hasFired || count > 0;
+        effect.derived += changes;
+        if (changes > 0) {
+            growing_ = running_;
+            grown_ = batch.head->relation;
+        }
+        joiner_.spend(count * batch.head->arguments.size());
     }
 
     void stop(const std::string& why)
@@ -154,7 +187,9 @@ private:
     Budget& budget_;
     const RunOptions& options_;
     Joiner joiner_;
-    std::vector<Cell> tuple_;
+    std::vector<Batch> batches_;
+    std::vector<Cell> pending_;
+    MemoryLease pendingMemory_;
     std::size_t stratum_ = 0;
     std::uint64_t rounds_ = 0;
     const Rule* running_ = nullptr;

@@ -18,7 +18,7 @@ auto Joiner::weigh() -> bool
 {
     std::size_t bytes = cells_.bytes();
     for (RelationId relation = 0; relation < tables_.size(); ++relation) {
-        bytes += tables_[relation].rows().bytes();
+        bytes += tables_[relation].bytes();
         for (const auto& [columns, index] : indexes_[relation]) {
             bytes += index.bytes();
         }
@@ -47,6 +47,7 @@ void Joiner::open(Cursor& cursor, const Step& step)
     cursor.begin = step.rows == Rows::New ? window.firstNew : 0;
     cursor.end = step.rows == Rows::Old ? window.firstNew : window.end;
     cursor.key.resize(step.keyColumns.size());
+    cursor.scratch.resize(step.keyColumns.size());
     const std::size_t width = cursor.table->keyWidth();
     if (step.keyColumns.empty() || (step.keyColumns.size() == width && step.keyColumns.back() == width - 1)) {
         return;
@@ -101,18 +102,16 @@ void Joiner::advance(std::size_t position)
 auto Joiner::evaluateKey(Cursor& cursor) -> bool
 {
     for (std::size_t part = 0; part < cursor.key.size(); ++part) {
-        const std::optional<Cell> cell =
-            bindings_.evaluate(cursor.step->item->atom.arguments[cursor.step->keyColumns[part]]);
-        if (!cell) {
+        if (!bindings_.evaluateInto(cursor.step->item->atom.arguments[cursor.step->keyColumns[part]],
+                                    cursor.key[part])) {
             return false;
         }
-        cursor.key[part] = *cell;
     }
     return true;
 }
 
 template <class Visit>
-void Joiner::forEachRow(const Cursor& cursor, const Visit& visit)
+void Joiner::forEachRow(Cursor& cursor, const Visit& visit)
 {
     const Table& table = *cursor.table;
     const auto goesOnAfter = [&](RowId row) {
@@ -130,8 +129,9 @@ void Joiner::forEachRow(const Cursor& cursor, const Visit& visit)
              row != noRow && row >= cursor.begin && goesOnAfter(row);) {
             row = cursor.index->before(row);
         }
-    } else if (const RowId row = table.rows().find(cursor.key.data()); row != noRow && row >= cursor.begin) {
-        goesOnAfter(row);
+    } else if (const Cell* tuple = table.find(cursor.key.data(), cursor.scratch.data())) {
+        // It may lie outside the window, which at worst derives something early or twice.
+        visit(std::span(tuple, table.columns().size()));
     }
 }
 
@@ -211,7 +211,7 @@ auto Joiner::aggregate(Cursor& cursor) -> std::optional<Cell>
     return cursor.results[group];
 }
 
-auto Joiner::aggregateGroup(const Cursor& cursor) -> std::optional<Cell>
+auto Joiner::aggregateGroup(Cursor& cursor) -> std::optional<Cell>
 {
     const Aggregator aggregator = cursor.step->item->aggregator;
     const std::size_t column = cursor.step->outputs.empty() ? 0 : cursor.step->outputs.front().position;

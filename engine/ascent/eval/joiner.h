@@ -50,6 +50,7 @@ private:
         RowId begin = 0;
         RowId end = 0;
         std::vector<Cell> key;
+        std::vector<Cell> scratch;
         /// The groups that an aggregation has met, and their results.
         std::optional<RowSet> groups;
         std::vector<std::optional<Cell>> results;
@@ -62,12 +63,12 @@ private:
 
     /// Until `visit` answers false.
     template <class Visit>
-    void forEachRow(const Cursor& cursor, const Visit& visit);
+    void forEachRow(Cursor& cursor, const Visit& visit);
 
     void join(std::size_t position);
     void generate(const Item& item, std::size_t position);
     auto aggregate(Cursor& cursor) -> std::optional<Cell>;
-    auto aggregateGroup(const Cursor& cursor) -> std::optional<Cell>;
+    auto aggregateGroup(Cursor& cursor) -> std::optional<Cell>;
 
     const std::vector<Table>& tables_;
     Cells& cells_;

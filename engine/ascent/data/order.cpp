@@ -1,0 +1,92 @@
+#include "engine/ascent/data/table.h"
+
+#include <boost/sort/pdqsort/pdqsort.hpp>
+
+namespace assay::ascent {
+namespace {
+
+struct KeyedRow {
+    std::uint64_t key;
+    RowId row;
+};
+
+/// By one column at a time, with its values beside the rows, since comparing whole rows would mostly wait for memory.
+void sortByColumn(std::span<KeyedRow> rows, const Table& table, std::size_t column, const Cells& cells)
+{
+    const TypeId type = table.columns()[column];
+    bool hasSortKeys = true;
+    for (KeyedRow& entry : rows) {
+        const Cell cell = table.rows()[entry.row][column];
+        const std::optional<std::uint64_t> key = cells.sortKey(cell, type);
+        entry.key = key.value_or(cell);
+        hasSortKeys = key.has_value();
+    }
+    if (hasSortKeys) {
+        boost::sort::pdqsort_branchless(rows.begin(), rows.end(), [](KeyedRow a, KeyedRow b) { return a.key < b.key; });
+    } else {
+        boost::sort::pdqsort(rows.begin(), rows.end(),
+                             [&](KeyedRow a, KeyedRow b) { return std::is_lt(cells.compare(a.key, b.key, type)); });
+    }
+}
+
+void sortByColumns(std::span<KeyedRow> entries, const Table& table, const Cells& cells)
+{
+    // Runs of rows that are equal in all columns before this one.
+    std::vector<std::pair<std::span<KeyedRow>, std::size_t>> unsorted{{entries, 0}};
+    while (!unsorted.empty()) {
+        auto [run, column] = unsorted.back();
+        unsorted.pop_back();
+        if (column == table.keyWidth()) {
+            continue;
+        }
+        sortByColumn(run, table, column, cells);
+        while (!run.empty()) {
+            const auto differs =
+                std::ranges::find_if(run, [first = run.front().key](KeyedRow entry) { return entry.key != first; });
+            const auto length = static_cast<std::size_t>(differs - run.begin());
+            if (length > 1) {
+                unsorted.emplace_back(run.first(length), column + 1);
+            }
+            run = run.subspan(length);
+        }
+    }
+}
+
+} // namespace
+
+auto sortedRows(const Table& table, const Cells& cells) -> std::vector<RowId>
+{
+    const bool hasLastInKey = table.keyWidth() == table.columns().size() && table.keyWidth() > 0;
+    const std::optional<Cell> flip = hasLastInKey ? cells.orderMask(table.columns().back()) : std::nullopt;
+    // Where neighbours are in order among themselves, one row stands for them all, and the others are counted in.
+    std::vector<KeyedRow> standIns(flip ? table.groupCount() : table.size());
+    std::vector<RowId> groups(flip ? table.size() : 0);
+    std::vector<Cell> key(table.keyWidth());
+    for (RowId row = 0; row < table.size(); ++row) {
+        if (flip) {
+            groups[row] = table.groupOf(table.rows()[row].data(), key.data());
+        }
+        standIns[flip ? groups[row] : row].row = row;
+    }
+    sortByColumns(standIns, table, cells);
+    std::vector<RowId> order(table.size());
+    if (!flip) {
+        std::ranges::transform(standIns, order.begin(), &KeyedRow::row);
+        return order;
+    }
+    std::vector<RowId> starts(standIns.size());
+    RowId start = 0;
+    for (const KeyedRow standIn : standIns) {
+        starts[groups[standIn.row]] = start;
+        start += static_cast<RowId>(std::popcount(table.membersOf(groups[standIn.row])));
+    }
+    const bool descends = (*flip & 1U) != 0;
+    for (RowId row = 0; row < table.size(); ++row) {
+        const Cell bit = Table::bitOf(table.rows()[row]);
+        const Cell earlier = descends ? ~(bit | (bit - 1)) : bit - 1;
+        order[starts[groups[row]] + static_cast<RowId>(std::popcount(table.membersOf(groups[row]) & earlier))] = row;
+    }
+    return order;
+}
+
+} // namespace assay::ascent
