@@ -42,16 +42,21 @@ auto parseIndent(const std::string& text) -> std::size_t
     return indent;
 }
 
-void addRunOptions(CLI::App& command, RunOptions& options, const Languages& languages)
+void addLanguage(CLI::App& command, std::optional<std::string>& chosen, const Languages& languages)
 {
     std::vector<std::string> names;
     for (const auto& language : languages.all()) {
         names.emplace_back(language->name());
     }
     addOptional(
-        command, "--lang", options.language,
+        command, "--lang", chosen,
         format("The language: {}. By default a file's extension decides, else {}", listed(names, "or"), names.front()))
         ->type_name("NAME");
+}
+
+void addRunOptions(CLI::App& command, RunOptions& options, const Languages& languages)
+{
+    addLanguage(command, options.language, languages);
     addRepeatable(command, "--sample", options.samples,
                   "A JSON, JSON Lines or .assay file to run on, or for eval - for standard input; repeatable")
         ->type_name("FILE");
@@ -110,9 +115,10 @@ auto addRepl(CLI::App& app, RunOptions& options, const Languages& languages) -> 
     return command;
 }
 
-auto addCheck(CLI::App& app, CheckOptions& options) -> CLI::App*
+auto addCheck(CLI::App& app, CheckOptions& options, const Languages& languages) -> CLI::App*
 {
     CLI::App& command = *app.add_subcommand("check", "Report what the editor would, for CI");
+    addLanguage(command, options.language, languages);
     command.add_option("FILE", options.files, "The programs' files, or - for standard input")
         ->required()
         ->type_name("");
@@ -135,9 +141,10 @@ auto addCheck(CLI::App& app, CheckOptions& options) -> CLI::App*
     return &command;
 }
 
-auto addFormat(CLI::App& app, FormatOptions& options) -> CLI::App*
+auto addFormat(CLI::App& app, FormatOptions& options, const Languages& languages) -> CLI::App*
 {
     CLI::App& command = *app.add_subcommand("fmt", "Format files in place, as the editor would");
+    addLanguage(command, options.language, languages);
     command.add_option("FILE", options.files, "The programs' files, or - to filter standard input")
         ->required()
         ->type_name("");
@@ -176,9 +183,9 @@ auto runCommandLine(int argumentCount, const char* const* arguments, const Langu
     EvalOptions evalOptions;
     const CLI::App* evalCommand = addEval(app, evalOptions, languages);
     CheckOptions checkOptions;
-    const CLI::App* checkCommand = addCheck(app, checkOptions);
+    const CLI::App* checkCommand = addCheck(app, checkOptions, languages);
     FormatOptions formatOptions;
-    const CLI::App* formatCommand = addFormat(app, formatOptions);
+    const CLI::App* formatCommand = addFormat(app, formatOptions, languages);
     RunOptions replOptions;
     const CLI::App* replCommand = addRepl(app, replOptions, languages);
     PackOptions packOptions;

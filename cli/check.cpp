@@ -87,13 +87,16 @@ auto check(const CheckOptions& options, const Languages& languages) -> ExitStatu
     SampleLoader loader;
     JsonReport report;
     for (const std::string& path : options.files) {
+        const Language* language = chooseLanguage(options.language, path, languages);
+        if (language == nullptr) {
+            return ExitStatus::BadInput;
+        }
         std::optional<DecodedText> source = readProgram(path);
         if (!source) {
             status = ExitStatus::BadInput;
             continue;
         }
-        const ProgramPtr program =
-            languages.forFileOrFallback(path).parse({.text = std::move(source->text), .fileName = path});
+        const ProgramPtr program = language->parse({.text = std::move(source->text), .fileName = path});
         auto [samples, diagnostics] = loader.bind(*program, path);
         status = hasErrors(diagnostics) ? ExitStatus::BadInput : status;
         const Inputs inputs{.samples = std::move(samples),

@@ -30,6 +30,7 @@ struct EvalOptions : RunOptions {
 
 struct CheckOptions {
     std::vector<std::string> files;
+    std::optional<std::string> language;
     bool json = false;
     /// The mildest diagnostic that fails the check.
     Severity failOn = Severity::Warning;
@@ -38,6 +39,7 @@ struct CheckOptions {
 
 struct FormatOptions {
     std::vector<std::string> files;
+    std::optional<std::string> language;
     bool checkOnly = false;
 };
 

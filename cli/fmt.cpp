@@ -9,7 +9,8 @@
 namespace assay::cli {
 namespace {
 
-auto formatFile(const std::string& path, bool checkOnly, const Languages& languages) -> ExitStatus
+auto formatFile(const std::string& path, bool checkOnly, const Language& language, const Languages& languages)
+    -> ExitStatus
 {
     // Data would parse as some broken queries and some whole ones, and be rewritten.
     if (languages.forFile(path) == nullptr && hasSampleExtension(path)) {
@@ -20,8 +21,7 @@ auto formatFile(const std::string& path, bool checkOnly, const Languages& langua
     if (!source) {
         return ExitStatus::BadInput;
     }
-    const std::vector<Edit> edits =
-        languages.forFileOrFallback(path).parse({.text = source->text, .fileName = path})->formatting();
+    const std::vector<Edit> edits = language.parse({.text = source->text, .fileName = path})->formatting();
     if (checkOnly && !edits.empty()) {
         const std::size_t line = LineIndex(source->text).lineColumn(edits.front().span.begin).line;
         print(stderr, format("{}:{}: not formatted\n", printable(displayName(path)), line));
@@ -44,7 +44,11 @@ auto formatFiles(const FormatOptions& options, const Languages& languages) -> Ex
 {
     ExitStatus status = ExitStatus::Success;
     for (const std::string& path : options.files) {
-        status = std::max(status, formatFile(path, options.checkOnly, languages));
+        const Language* language = chooseLanguage(options.language, path, languages);
+        if (language == nullptr) {
+            return ExitStatus::BadInput;
+        }
+        status = std::max(status, formatFile(path, options.checkOnly, *language, languages));
     }
     return status;
 }

@@ -14,6 +14,16 @@ auto withoutSpaces(std::string text) -> std::string
     return text;
 }
 
+/// Any other text stays as it is.
+auto inDecimal(const std::string& entry) -> std::string
+{
+    const std::string sign = entry.starts_with('-') ? "-" : "";
+    const std::string_view digits = ascii::trimmed(std::string_view(entry).substr(sign.size()));
+    const bool isNumber = !digits.empty() && ascii::isDigit(digits.front());
+    const std::optional<Wide> number = isNumber ? readNumber(digits).value_or(NumberLiteral()).integer : std::nullopt;
+    return number ? sign + decimalOf(*number, false) : entry;
+}
+
 auto matchesEntry(const std::string& entry, const Cells& cells, Cell cell, TypeId type) -> bool
 {
     const TypeInfo& info = cells.types[type];
@@ -22,7 +32,8 @@ auto matchesEntry(const std::string& entry, const Cells& cells, Cell cell, TypeI
     }
     if (!info.is(TypeInfo::Kind::String) && !info.is(TypeInfo::Kind::Char)) {
         const std::string text = withoutSpaces(toText(cells, cell, type));
-        return text == withoutSpaces(entry) || (info.is(TypeInfo::Kind::Float) && text == entry + ".0");
+        return text == (info.isInteger() ? inDecimal(entry) : withoutSpaces(entry)) ||
+               (info.is(TypeInfo::Kind::Float) && text == entry + ".0");
     }
     std::string content(info.is(TypeInfo::Kind::String) ? cells.string(cell) : "");
     if (info.is(TypeInfo::Kind::Char)) {

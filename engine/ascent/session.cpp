@@ -24,6 +24,16 @@ auto withoutSemicolon(std::string_view line) -> std::string_view
     return line.ends_with(';') ? ascii::trimmed(line.substr(0, line.size() - 1)) : line;
 }
 
+/// With no `;` at its end.
+auto onOneLine(std::string_view entry) -> std::string
+{
+    std::vector<std::string> lines;
+    for (Offset start = 0; start < entry.size(); start = startOfNextLine(entry, start)) {
+        lines.emplace_back(ascii::trimmed(Span{start, endOfLine(entry, start)}.in(entry)));
+    }
+    return std::string(withoutSemicolon(joined(lines, " ")));
+}
+
 class AscentSession final : public Session {
 public:
     AscentSession(const Language& language, RunOptions options) : language_(language), options_(options)
@@ -47,7 +57,7 @@ public:
                 {"dump", "", "List the tuples of every relation that has some", {"d"}, true},
                 {"source", "", "The program so far", {"src"}, true},
                 {"undo", "", "Remove the last entry", {}, true},
-                {"retract", "LINE", "Remove the first line that is this fact or rule", {}, true},
+                {"retract", "LINE", "Remove the first entry that is this fact or rule", {}, true},
                 {"clear", "", "Forget everything", {}, true}};
     }
 
@@ -93,12 +103,16 @@ public:
             abandon(listener);
             return "";
         }
-        const syntax::Tokens lexed = lex(line);
-        const Token* last = lexed.tokens.size() > 1 ? &lexed.tokens[lexed.tokens.size() - 2] : nullptr;
-        if (unfinished_.empty() && last == nullptr && lexed.errors.empty()) {
-            return ""; // Only a comment.
-        }
+        const bool isFirstLine = unfinished_.empty();
         unfinished_.append(line).push_back('\n');
+        // The whole entry, as a string or a comment may reach into this line.
+        const bool mayDecide = isFirstLine || line.find(';') != std::string_view::npos;
+        const syntax::Tokens lexed = lex(mayDecide ? std::string_view(unfinished_) : "");
+        const Token* last = lexed.tokens.size() > 1 ? &lexed.tokens[lexed.tokens.size() - 2] : nullptr;
+        if (isFirstLine && last == nullptr && lexed.errors.empty()) {
+            unfinished_.clear(); // Only a comment.
+            return "";
+        }
         const bool endsEntry =
             last != nullptr && (last->kind == TokenKind::Semicolon ||
                                 (last->kind == TokenKind::Invalid && ascii::trimmed(line).ends_with(';')));
@@ -202,18 +216,12 @@ private:
     [[nodiscard]] auto withoutLine(std::string_view wanted) const -> tl::expected<Entries, std::string>
     {
         Entries rest = entries_;
-        for (std::string& entry : rest) {
-            for (Offset start = 0; start < entry.size(); start = startOfNextLine(entry, start)) {
-                const Span line{start, startOfNextLine(entry, start)};
-                if (withoutSemicolon(line.in(entry)) == withoutSemicolon(wanted)) {
-                    entry.erase(line.begin, line.size());
-                    std::erase(rest, "");
-                    return rest;
-                }
-            }
+        const auto found = std::ranges::find(rest, withoutSemicolon(wanted), onOneLine);
+        if (found != rest.end()) {
+            rest.erase(found);
+            return rest;
         }
-        return tl::unexpected(ticked(wanted) +
-                              " was not found among the lines of the program; a derived tuple cannot be retracted");
+        return tl::unexpected(ticked(wanted) + " was not found among the entries; a derived tuple cannot be retracted");
     }
 
     [[nodiscard]] auto show(std::string_view argument, bool countsOnly) const -> Answer

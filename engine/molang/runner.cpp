@@ -1,6 +1,7 @@
 #include "engine/molang/runner.h"
 
 #include "engine/molang/codes.h"
+#include "engine/molang/eval/input-flow.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -23,13 +24,6 @@ auto describeIgnored(std::string_view key) -> std::string
         isSampled(aliased) ? std::string(namespaceOf(aliased).name) : nearestSpelling(lower, keys);
     return meant ? format("{}; did you mean `{}`?", start, *meant)
                  : start + "; a context has `query`, `variable`, `context`, `temp`, `array` and `this`";
-}
-
-auto readsAnyName(const SyntaxTree& tree, NodeId id) -> bool
-{
-    const Node& node = tree[id];
-    return node.is(Node::Kind::This) || (node.is(Node::Kind::Name) && isSampled(node.space)) ||
-           std::ranges::any_of(node.children, [&](NodeId child) { return readsAnyName(tree, child); });
 }
 
 } // namespace
@@ -118,13 +112,14 @@ auto Runner::warnings(bool hasSample) -> std::vector<Diagnostic>
                (node.is(Node::Kind::Name) && isSampled(node.space) && node.space != Space::Temp);
     };
     const bool lacksInput = !hasSample && std::ranges::any_of(tree.nodes, isFromOutside);
+    const std::vector<bool> followsFromSample = lacksInput ? dependsOnSample(tree) : std::vector<bool>();
     std::vector<Diagnostic> found;
     for (const auto& [met, tally] : tallies_) {
         const auto [id, trouble] = met;
         const NodeId cause = trouble == Trouble::DivisionByZero ? tree[id].children.back() : id;
         const bool isForLackOfSample = trouble == Trouble::Unset
                                            ? !hasSample
-                                           : lacksInput && trouble <= Trouble::NotAnArray && readsAnyName(tree, cause);
+                                           : lacksInput && trouble <= Trouble::NotAnArray && followsFromSample[cause];
         if (found.size() == mostWarnings || isForLackOfSample) {
             continue;
         }

@@ -119,10 +119,18 @@ private:
 
     [[nodiscard]] auto listStored() const -> std::string
     {
+        if (stored_.empty()) {
+            return "";
+        }
         std::string lines;
-        for (std::size_t index = 0; index < writableSpaces && !stored_.empty(); ++index) {
+        for (std::size_t index = 0; index < writableSpaces; ++index) {
             for (const auto& [name, value] : stored_.front().own.at(index)) {
                 lines += format("{}.{} = {}\n", namespaces.at(index).name, name, preview(shown(value), 100));
+            }
+        }
+        for (const auto& [entity, members] : stored_.front().entities) {
+            for (const auto& [name, value] : members) {
+                lines += format("(an entity)->variable.{} = {}\n", name, preview(shown(value), 100));
             }
         }
         return lines + (stored_.size() > 1 && !lines.empty()

@@ -62,11 +62,17 @@ public:
         const Token* previous = nullptr;
         for (const Token& token : parsed_.tokens) {
             for (; comment != parsed_.comments.end() && comment->begin < token.span.begin; ++comment) {
-                place(trimmedSpan(parsed_.source, *comment), true);
+                // One that code follows on its line is spaced as a word is.
+                const bool isInline =
+                    endOfLine(parsed_.text({comment->end, token.span.begin}), 0) == token.span.begin - comment->end;
+                place(trimmedSpan(parsed_.source, *comment), !isInline || token.kind == TokenKind::End ||
+                                                                 previous == nullptr ||
+                                                                 usualSpace({.kind = previous->kind}, {}));
                 previous = nullptr;
             }
             if (token.kind != TokenKind::End) {
-                place(token.span, previous == nullptr || wantsSpace(*previous, token));
+                place(token.span,
+                      previous != nullptr ? wantsSpace(*previous, token) : usualSpace({}, {.kind = token.kind}));
                 previous = &token;
             }
         }

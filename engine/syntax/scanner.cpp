@@ -11,7 +11,7 @@ auto Scanner::run() && -> Tokens
 {
     while (offset < text.size()) {
         begin = offset;
-        if (ascii::isSpace(text[offset])) {
+        if (isBlank(text[offset])) {
             ++offset;
         } else if (scanComment()) {
             result.comments.push_back(scanned());
@@ -22,6 +22,11 @@ auto Scanner::run() && -> Tokens
     }
     result.tokens.push_back({TokenKind::End, Span::at(text.size())});
     return std::move(result);
+}
+
+auto Scanner::isBlank(char character) const -> bool
+{
+    return ascii::isSpace(character);
 }
 
 auto Scanner::previousSpelling() const -> std::string_view

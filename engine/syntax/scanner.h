@@ -20,6 +20,8 @@ protected:
     virtual auto scanComment() -> bool = 0;
     virtual auto scanToken() -> TokenKind = 0;
 
+    [[nodiscard]] virtual auto isBlank(char character) const -> bool;
+
     [[nodiscard]] auto rest() const -> std::string_view { return text.substr(offset); }
     [[nodiscard]] auto scanned() const -> Span { return {begin, offset}; }
 

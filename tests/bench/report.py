@@ -25,12 +25,12 @@ class Finished(NamedTuple):
     peak: int
 
 
-def run(*command: object) -> Finished:
+def run(*command: object, output_to: int = subprocess.PIPE) -> Finished:
     result = []
 
     def work() -> None:
-        process = subprocess.Popen([str(word) for word in command], stdout=subprocess.PIPE)
-        output = process.stdout.read()
+        process = subprocess.Popen([str(word) for word in command], stdout=output_to)
+        output = process.stdout.read() if process.stdout else b""
         _, status, usage = os.wait4(process.pid, 0)
         require(status == 0, f"{command} failed")
         result.extend((output, usage.ru_maxrss * 1024))
@@ -39,9 +39,9 @@ def run(*command: object) -> Finished:
     return Finished(result[0], time, result[1])
 
 
-def race(rounds: int, *commands: list[object]) -> list[Finished]:
+def race(rounds: int, *commands: list[object], output_to: int = subprocess.PIPE) -> list[Finished]:
     """Runs the commands in turn, and gives each one's median run."""
-    runs = [[run(*command) for command in commands] for _ in range(rounds)]
+    runs = [[run(*command, output_to=output_to) for command in commands] for _ in range(rounds)]
     return [sorted(own, key=lambda finished: finished.time)[rounds // 2] for own in zip(*runs)]
 
 
@@ -227,9 +227,9 @@ def measure_ascent() -> None:
     commands = [[ASSAY, "eval", "--lang", "ascent", "-e", rules, "--sample", sample],
                 ["sqlite3", ":memory:", f".read '{script}'"]]
     peaks = [peak_of(command) for command in commands]
-    ours, peer = race(7, *commands)
-    paths = json.loads(ours.output)["path"]
-    require(paths == sorted([int(node) for node in line.split(b"|")] for line in peer.output.splitlines()), "the closure")
+    ours, peer = race(7, *commands, output_to=subprocess.DEVNULL)
+    paths, lines = json.loads(run(*commands[0]).output)["path"], run(*commands[1]).output.splitlines()
+    require(paths == sorted([int(node) for node in line.split(b"|")] for line in lines), "the closure")
     table(f"Ascent, the transitive closure of 1,000 nodes and 5,000 edges: {len(paths):,} tuples")
     row("A whole process that prints them, against sqlite3", ours.time, peer.time, "ms", 1 / 10)
     row("Peak memory, against sqlite3", *(peak / 1e6 for peak in peaks), "MB")

@@ -21,11 +21,15 @@ TEST_CASE("Ascent's REPL withdraws conclusions, undoes entries and retracts line
           afterSetUp +
               "  a: 1 tuple (+1)\n  b: 1 tuple (-1)\n  a: 0 tuples (-1)\n  b: 2 tuples (+1)\n  b: 0 tuples (-2)\n"
               "relation a(i32); relation b(i32);\n");
-    const Finished retracted =
-        ascentRepl("a(7);\n:retract b(1)\n:retract   a(7)\n:retract !a(x);\n:rels\n:clear\n:rels\n");
+    const Finished retracted = ascentRepl("a(7);\n:retract b(1)\n:retract   a(7)\n:retract !a(x);\n:retract relation "
+                                          "a(i32); relation b(i32);\n:rels\n:clear\n:rels\n");
     CHECK(retracted.output ==
           afterSetUp + "  a: 1 tuple (+1)\n  a: 0 tuples (-1)\n  a: 0 tuples\n  b: 2 tuples\n(ok)\n(no relations)\n");
-    CHECK_THAT(retracted.errors, contains("`b(1)` was not found") && contains("nothing is changed"));
+    CHECK_THAT(retracted.errors, contains("`b(1)` was not found") && contains("`!a(x);` was not found") &&
+                                     contains("nothing is changed"));
+    CHECK(ascentRepl(":q b(0x2)\n:retract b(x) <-- for x in 1..3, !a(x)\n").output ==
+          afterSetUp + "b (1 tuple):\n  (2)\n  b: 0 tuples (-2)\n");
+    CHECK(ascentRepl("relation s(String); s(\"a\n//b\");\n").output == afterSetUp + "  s: 1 tuple (+1)\n");
 }
 
 TEST_CASE("Ascent's REPL keeps no entry that is wrong or abandoned")
@@ -43,6 +47,13 @@ TEST_CASE("Ascent's REPL lists the tuples that match, from a sample too")
     CHECK(finished.output == "  ferry: 7 tuples (+7)\nferry (1 tuple):\n  (\"Mainland\", \"Gull Isle\", 35)\n"
                              "ferry (1 tuple):\n  (\"Gull Isle\", \"Seal Rock\", 25)\n");
     CHECK_THAT(finished.errors, contains("did you mean `ferry`"));
+}
+
+TEST_CASE("check and fmt take the language of standard input from --lang")
+{
+    CHECK(runAssay({"fmt", "--lang", "ascent", "-"}, "relation a( );").output == "relation a();\n");
+    CHECK_THAT(runAssay({"check", "--lang", "ascent", "-"}, "a();").errors, contains("[unknown-relation]"));
+    CHECK(runAssay({"check", "--lang", "prolog", "-"}).status == 2);
 }
 
 TEST_CASE("eval prints all of an Ascent program's relations, or nothing")

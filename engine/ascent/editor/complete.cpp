@@ -1,5 +1,6 @@
 #include "engine/ascent/editor/editor.h"
 #include "engine/ascent/rules/built-ins.h"
+#include "engine/ascent/rules/operand-checks.h"
 #include "engine/language/ranked-completions.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -23,13 +24,16 @@ public:
 
     void offer()
     {
+        if (awaitsIn()) {
+            return list_.offerKeywords({"in"}, {Keyword});
+        }
         switch (node_.kind) {
         case Node::Kind::NamedType:
             return offerTypes();
         case Node::Kind::Aggregator:
-            return offerBuiltIns(aggregators);
+            return offerBuiltIns(aggregators, [](const AggregatorInfo&) { return true; });
         case Node::Kind::Method:
-            return offerBuiltIns(methods);
+            return offerMethods();
         case Node::Kind::Atom:
             return offerRelations();
         case Node::Kind::Variable:
@@ -46,6 +50,20 @@ public:
     }
 
 private:
+    /// The parser has then taken the word for another item, with the comma left out.
+    [[nodiscard]] auto awaitsIn() const -> bool
+    {
+        const std::vector<NodeId>& items = tree_[node_.parent].children;
+        const auto own = std::ranges::find(items, site_);
+        if (own == items.begin() || own == items.end()) {
+            return false;
+        }
+        const Node& before = tree_[*(own - 1)];
+        return (before.is(Node::Kind::Aggregation) || before.is(Node::Kind::Generator)) &&
+               tree_[before.children.back()].is(Node::Kind::Missing) &&
+               tree_[before.children.back()].span.end == node_.span.begin;
+    }
+
     [[nodiscard]] auto callable(CompletionKind kind, bool hasArguments) const -> CompletionItem
     {
         CompletionItem item{.kind = kind};
@@ -76,10 +94,27 @@ private:
         }
     }
 
-    template <class Info, std::size_t Count>
-    void offerBuiltIns(const std::array<Info, Count>& table)
+    /// On a variable, only those that its type has.
+    void offerMethods()
     {
-        for (const Info& info : table) {
+        TypeId receiver = TypeId::Unknown;
+        for (const Rule& rule : ruleset_.rulesOf(tree_.above(site_, Node::Kind::Rule))) {
+            const auto found =
+                std::ranges::find(rule.variables, tree_.text(tree_[node_.children.front()].span), &Variable::name);
+            receiver = found != rule.variables.end() ? found->type : receiver;
+        }
+        offerBuiltIns(methods, [&](const MethodInfo& method) {
+            return receiver == TypeId::Unknown || takesOperand(method.op, ruleset_.cells.types[receiver]);
+        });
+    }
+
+    template <class Table, class Fits>
+    void offerBuiltIns(const Table& table, const Fits& fits)
+    {
+        for (const auto& info : table) {
+            if (!fits(info)) {
+                continue;
+            }
             list_.offer(info.name, {Named}, [&info, this] {
                 CompletionItem item = callable(CompletionKind::Function, !info.parameter.empty());
                 item.detail = format("{}({})", info.name, info.parameter);
@@ -137,6 +172,9 @@ private:
     {
         const NodeId item = tree_.above(site_, Node::Kind::Rule);
         const std::optional<TypeId> wanted = wantedType();
+        std::map<std::string_view, std::size_t> copiesWith;
+        const Rule* last = nullptr;
+        std::size_t copies = 0;
         for (const Rule& rule : ruleset_.rulesOf(item)) {
             const auto holdsSite = [&](const Item& part) {
                 return tree_[part.node].span.covers(node_.span);
@@ -144,15 +182,19 @@ private:
             if (!tree_.isInHeads(site_) && std::ranges::none_of(rule.body, holdsSite)) {
                 continue;
             }
+            last = &rule;
+            ++copies;
             for (const Variable& variable : rule.variables) {
-                if (isVisible(rule, variable)) {
-                    const std::string type = variable.type == TypeId::Unknown
-                                                 ? ""
-                                                 : abbreviated(ruleset_.cells.types.nameOf(variable.type), 60);
-                    list_.offer(variable.name, {variable.type == wanted ? Fitting : Named}, [type] {
-                        return CompletionItem{.kind = CompletionKind::Variable, .brief = type, .detail = type};
-                    });
-                }
+                copiesWith[variable.name] += isVisible(rule, variable) ? 1 : 0;
+            }
+        }
+        for (const Variable& variable : last != nullptr ? std::span(last->variables) : std::span<const Variable>()) {
+            if (isVisible(*last, variable) && copiesWith[variable.name] >= copies) {
+                const std::string type =
+                    variable.type == TypeId::Unknown ? "" : abbreviated(ruleset_.cells.types.nameOf(variable.type), 60);
+                list_.offer(variable.name, {variable.type == wanted ? Fitting : Named}, [type] {
+                    return CompletionItem{.kind = CompletionKind::Variable, .brief = type, .detail = type};
+                });
             }
         }
         if (tree_[node_.parent].is(Node::Kind::Atom) && !tree_.isInHeads(site_)) {
@@ -189,6 +231,9 @@ auto complete(const Ruleset& ruleset, Offset cursor, const Inputs& inputs) -> Co
     const SyntaxTree& tree = ruleset.tree;
     const Token* near = tree.tokenNear(cursor);
     const bool isInWord = near != nullptr && near->kind == TokenKind::Word && near->span.touches(cursor);
+    if (near != nullptr && near->kind == TokenKind::Number && near->span.touches(cursor)) {
+        return {}; // After `0.`, a float or a range is likelier than a method.
+    }
     const Span replaced = isInWord ? near->span : Span::at(cursor);
     // Also for a word, which may be a keyword on its way to a longer name.
     const RulesetPtr probe = compile(

@@ -214,26 +214,39 @@ auto Joiner::aggregate(Cursor& cursor) -> std::optional<Cell>
 auto Joiner::aggregateGroup(Cursor& cursor) -> std::optional<Cell>
 {
     const Aggregator aggregator = cursor.step->item->aggregator;
-    const std::size_t column = cursor.step->outputs.empty() ? 0 : cursor.step->outputs.front().position;
+    if (aggregator == Aggregator::Count) {
+        Cell count = 0;
+        forEachRow(cursor, [&](std::span<const Cell>) {
+            spend(1);
+            ++count;
+            return true;
+        });
+        return count;
+    }
+    const std::size_t column = cursor.step->outputs.front().position;
     const Operator extreme = aggregator == Aggregator::Min ? Operator::Min : Operator::Max;
     const Operator combine = aggregator == Aggregator::Sum || aggregator == Aggregator::Mean ? Operator::Add : extreme;
-    Cell count = 0;
-    std::optional<Cell> result;
+    const TypeId stored = cursor.table->columns()[column];
+    const TypeId type = aggregator == Aggregator::Mean ? TypeId::F64 : stored;
+    std::vector<Cell> values;
     forEachRow(cursor, [&](std::span<const Cell> row) {
         spend(1);
-        ++count;
-        if (aggregator != Aggregator::Count) {
-            const TypeId stored = cursor.table->columns()[column];
-            const TypeId type = aggregator == Aggregator::Mean ? TypeId::F64 : stored;
-            const Cell cell = type == stored ? row[column] : cast(cells_, row[column], stored, type);
-            result = result ? operate(cells_, combine, *result, type, cell, type) : cell;
-        }
+        values.push_back(row[column]);
         return true;
     });
-    if (aggregator == Aggregator::Mean && result) {
-        return Cells::ofFloat(Cells::floating(*result) / static_cast<double>(count), TypeId::F64);
+    if (combine == Operator::Add && cells_.types[type].is(TypeInfo::Kind::Float)) {
+        // Rounding must not depend on the order of the facts.
+        std::ranges::sort(values, [&](Cell a, Cell b) { return std::is_lt(cells_.compare(a, b, stored)); });
     }
-    return aggregator == Aggregator::Count ? count : result;
+    std::optional<Cell> result;
+    for (const Cell value : values) {
+        const Cell cell = type == stored ? value : cast(cells_, value, stored, type);
+        result = result ? operate(cells_, combine, *result, type, cell, type) : cell;
+    }
+    if (aggregator == Aggregator::Mean && result) {
+        return Cells::ofFloat(Cells::floating(*result) / static_cast<double>(values.size()), TypeId::F64);
+    }
+    return result;
 }
 
 } // namespace assay::ascent

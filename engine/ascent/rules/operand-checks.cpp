@@ -6,6 +6,7 @@
 #include "engine/text/numbers.h"
 #include "engine/text/utf8.h"
 
+#include <charconv>
 #include <cmath>
 
 namespace assay::ascent {
@@ -63,7 +64,12 @@ void settleNumber(Ruleset& ruleset, Term& term, Findings& findings)
     const TypeInfo& type = ruleset.cells.types[term.type];
     const Span span = spanOf(ruleset.tree, term);
     if (literal.isFloat) {
-        const double number = parseFloat(literal.decimal);
+        // Straight to an `f32`, as rounding twice can miss the nearest.
+        float narrow = 0;
+        const char* digits = literal.decimal.data();
+        const bool isNarrow = term.type == TypeId::F32 &&
+                              std::from_chars(digits, digits + literal.decimal.size(), narrow).ec == std::errc();
+        const double number = isNarrow ? narrow : parseFloat(literal.decimal);
         term.constant = Cells::ofFloat(isNegative ? -number : number, term.type);
         if (std::isinf(Cells::floating(term.constant))) {
             findings.report({codes::outOfRange, span, format("this is too large for an `{}`", type.name)});
@@ -91,6 +97,11 @@ void settleLiteral(Ruleset& ruleset, Term& term, Findings& findings)
 }
 
 } // namespace
+
+auto takesOperand(Operator op, const TypeInfo& type) -> bool
+{
+    return op == Operator::IsSome || op == Operator::IsNone ? type.is(TypeKind::Option) : unmetDemand(op, type).empty();
+}
 
 auto spanOf(const SyntaxTree& tree, const Term& term) -> Span
 {

@@ -9,6 +9,9 @@ namespace assay::ascent {
 /// its value.
 void settleTerm(Ruleset& ruleset, Term& term, Findings& findings);
 
+/// As its first.
+[[nodiscard]] auto takesOperand(Operator op, const TypeInfo& type) -> bool;
+
 /// With the sign of a negative literal.
 [[nodiscard]] auto spanOf(const SyntaxTree& tree, const Term& term) -> Span;
 

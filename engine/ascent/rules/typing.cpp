@@ -27,6 +27,10 @@ public:
         for (Atom& head : rule_.heads) {
             inferHead(head);
         }
+        offerColumnTypes();
+        for (const Guess guess : ofUndeclared_) {
+            inference_.unify(guess, unknown());
+        }
         for (const auto& [term, guess] : inferred_) {
             term->type = inference_.resolve(guess);
             settleTerm(ruleset_, *term, findings_);
@@ -117,7 +121,12 @@ private:
     void inferItem(Item& item)
     {
         for (std::size_t position = 0; position < item.atom.arguments.size(); ++position) {
-            requireColumn(item.atom, position, infer(item.atom.arguments[position]));
+            const Guess found = infer(item.atom.arguments[position]);
+            if (item.atom.relation != noRelation) {
+                requireColumn(item.atom, position, found);
+            } else {
+                ofUndeclared_.push_back(found);
+            }
         }
         if (item.is(Item::Kind::Test)) {
             requireType(item.value, TypeId::Bool, "a condition is");
@@ -136,10 +145,23 @@ private:
             const Guess found = infer(head.arguments[position]);
             const TypeId column = columnOf(head, position);
             if (isNumber(found) && ruleset_.cells.types[column].isNumeric()) {
-                inference_.unify(found, inference_.known(column)); // If that fails, it is converted.
+                convertible_.emplace_back(found, column);
             } else if (head.relation != noRelation) {
                 requireColumn(head, position, found);
             }
+        }
+    }
+
+    /// A number that is a whole argument of a head can be converted, so its column has the last word. The widest goes
+    /// first, so that nothing is computed in a narrower type than one that it ends up in.
+    void offerColumnTypes()
+    {
+        std::ranges::stable_sort(convertible_, std::greater(), [this](const std::pair<Guess, TypeId>& argument) {
+            const TypeInfo& type = ruleset_.cells.types[argument.second];
+            return std::tuple(type.bits, type.is(Shape::Signed), argument.second);
+        });
+        for (const auto& [guess, column] : convertible_) {
+            inference_.unify(guess, inference_.known(column));
         }
     }
 
@@ -344,7 +366,7 @@ private:
             kind != Shape::Option && term.constant < fields.size()) {
             return fields[term.constant];
         }
-        if (kind != Shape::Unknown) {
+        if (kind != Shape::Unknown && (kind || ofUndeclared_.empty())) {
             findings_.report(
                 {codes::wrongType, tree_[term.node].head,
                  format("{} has no field {}", inference_.describe(whole), ticked(tree_.nameOf(term.node)))});
@@ -407,6 +429,9 @@ private:
     std::vector<Guess> variables_;
     /// Parts come before their terms.
     std::vector<std::pair<Term*, Guess>> inferred_;
+    std::vector<std::pair<Guess, TypeId>> convertible_;
+    /// They stay open for as long as their uses can tell how to declare the relation.
+    std::vector<Guess> ofUndeclared_;
     bool isInPattern_ = false;
 };
 

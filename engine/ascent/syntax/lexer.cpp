@@ -28,6 +28,10 @@ auto isForeignLetter(char32_t code) -> bool
                                                                              {0xFFF0, 0xFFFF},
                                                                              {0x1F000, 0x1FFFF},
                                                                              {0xE0000, 0x10FFFF}});
+    constexpr std::u32string_view lettersAmongSigns = U"\u00AA\u00B5\u00BA";
+    if (lettersAmongSigns.find(code) != std::u32string_view::npos) {
+        return true;
+    }
     return !isControl(code) &&
            std::ranges::none_of(noLetters, [&](auto block) { return block.first <= code && code <= block.second; });
 }
@@ -94,11 +98,17 @@ private:
             offset += length;
             return TokenKind::Word;
         }
-        if (rest().starts_with("'static") && !ascii::isWordCharacter(peek(7)) && peek(7) != '\'') {
-            skip("'static");
+        if (const std::size_t length = peek() == '\'' ? wordLength(rest().substr(1)) : 0;
+            length > 0 && peek(length + 1) != '\'' && isLifetime(rest().substr(1, length))) {
+            offset += length + 1;
             return TokenKind::Word;
         }
         return peek() == '"' || peek() == '\'' ? scanQuoted(peek()) : scanSymbol();
+    }
+
+    [[nodiscard]] auto isLifetime(std::string_view name) const -> bool
+    {
+        return name == "static" || previousSpelling() == "&" || previousSpelling() == "<";
     }
 
     auto scanNumber() -> TokenKind

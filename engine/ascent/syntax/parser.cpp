@@ -118,7 +118,9 @@ private:
     void addItem(Offset begin, Node item)
     {
         takeEnd();
-        indentFrom(begin);
+        // Further heads line up with the first.
+        const bool hasHeads = item.is(Kind::Rule) && tree.source[begin] != '{';
+        indentFrom(hasHeads ? tree[tree[item.children.front()].children.back()].span.begin : begin);
         tree.items.push_back(add(begin, std::move(item)));
     }
 
@@ -299,11 +301,13 @@ private:
         const Offset begin = peek().span.begin;
         Node body{.kind = Kind::Sequence};
         do {
+            const Offset itemBegin = peek().span.begin;
             body.children.push_back(takeBodyItem());
             const bool isClause = tree[body.children.back()].is(Kind::Atom);
             while (isClause && (isAt("if") || isAt("let"))) {
                 body.children.push_back(takeCondition());
             }
+            indentFrom(itemBegin);
         } while (takeSeparator());
         return add(begin, std::move(body));
     }
@@ -365,7 +369,8 @@ private:
             report({codes::unexpectedToken,
                     first,
                     "a new variable starts with `let`, and a comparison is `if … == …`",
-                    {Fix::insert(first.begin, "let ")}});
+                    {Fix::insert(first.begin, "let "),
+                     {"Compare the two", {{Span::at(first.begin), "if "}, {peek(1).span, "=="}}}}});
             return takeBinder({.kind = Kind::Let, .head = Span::at(first.begin)}, "=");
         }
         return takeClause("a clause or a condition");
@@ -409,6 +414,11 @@ private:
 
     auto takeAggregator() -> NodeId
     {
+        if (isAt(TokenKind::OpenParen)) {
+            reportUnsupported(peek().span, "aggregators of your own");
+            skipJunk();
+            return hole();
+        }
         if (!isAtName()) {
             return missing("an aggregator");
         }

@@ -1,6 +1,7 @@
 #include "engine/ascent/syntax/term-parser.h"
 
 #include "engine/ascent/codes.h"
+#include "engine/syntax/scanner.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -103,6 +104,7 @@ auto TermParser::takePath() -> Span
 void TermParser::skipBalanced()
 {
     std::vector<Token> open{take()};
+    const Offset begin = previousEnd();
     while (!open.empty() && !isAt(TokenKind::End)) {
         if (peek().span.begin == previousEnd()) {
             hugPrevious();
@@ -119,6 +121,12 @@ void TermParser::skipBalanced()
     if (!open.empty()) {
         takeCloser(open.back());
     }
+    if (tree.errors.size() >= syntax::mostSyntaxErrors) {
+        return; // Later ones have gone unrecorded, so these must stay.
+    }
+    std::erase_if(tree.errors, [inside = Span{begin, previousEnd()}](const Diagnostic& error) {
+        return (error.code == codes::badCharacter || error.code == codes::foreignOperator) && inside.covers(error.span);
+    });
 }
 
 void TermParser::reportUnsupported(Span place, std::string_view what)
@@ -203,13 +211,19 @@ auto TermParser::takePrimary() -> NodeId
     if (!isAtName()) {
         return missing("a value");
     }
+    const bool followsBar = !awaited.empty() && tree.source[previousEnd() - 1] == '|';
     const bool isPath = spelling(1) == "::";
     const Span name = takePath();
     const bool isMacroCall = isAt("!") && peek(1).isOpener();
     if (!isPath && !isMacroCall && !(isAt(TokenKind::OpenParen) && peek().span.begin == name.end)) {
         return add(begin, {.kind = Kind::Variable, .head = name});
     }
-    reportUnsupported(name, isMacroCall ? "calls of macros" : "functions and paths");
+    if (followsBar && !isPath && !isMacroCall) {
+        report({codes::unexpectedToken, name,
+                "an expression reads on through `|`; put the alternative before this one in parentheses of its own"});
+    } else {
+        reportUnsupported(name, isMacroCall ? "calls of macros" : "functions and paths");
+    }
     accept("!");
     if (peek().isOpener()) {
         skipBalanced();

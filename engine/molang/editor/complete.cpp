@@ -6,6 +6,7 @@
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 
+#include "engine/text/line-index.h"
 #include <set>
 
 namespace assay::molang::editor {
@@ -29,7 +30,6 @@ public:
     /// Each under its name and its alias.
     void offerNamespaces(FunctionRef<bool(Space)> fits)
     {
-
         for (const Namespace& space : namespaces) {
             for (const std::string_view word : {space.alias, space.name}) {
                 if (word.empty() || !fits(space.space)) {
@@ -81,6 +81,10 @@ public:
 
     void offerMembers(NodeId base)
     {
+        // With no name after the dot yet, the parser has taken the first word of the next line for one.
+        if (const Node& member = tree_[tree_[base].parent]; !member.head.touches(replaced_)) {
+            offered_.insert(member.name);
+        }
         forValuesOf(base, [&](const Value& value) {
             if (value.is(Type::Array)) {
                 offerName("length", Space::Unknown, grouped(value.size()));
@@ -278,7 +282,8 @@ auto complete(const Script& script, Offset cursor, const Inputs& inputs, const S
     } else if (before == "->") {
         list.offerNamespaces([](Space space) { return space == Space::Query || space == Space::Variable; });
     } else if (previous == nullptr || !(previous->isCloser() || previous->kind <= TokenKind::String) ||
-               ascii::equalIgnoringCase(before, "return")) {
+               ascii::equalIgnoringCase(before, "return") ||
+               endOfLine(tree.source, previous->span.end) < replaced.begin) {
         const bool hasDot = tree.text({replaced.end, tree.source.size()}).starts_with('.');
         offerOperands(list, cursor > replaced.begin && !hasDot);
         if (cursor == replaced.begin) {

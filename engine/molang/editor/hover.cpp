@@ -97,6 +97,12 @@ auto describeRun(const Script& script, NodeId id, const Inputs& inputs) -> Marku
     });
     const bool hasContexts =
         record.samples.size() > 1 || (record.samples.size() == 1 && record.samples.front()->rootCount() > 1);
+    const auto isWithin = [&](const Diagnostic& problem) {
+        return problem.code.severity == Severity::Error && script.tree[id].span.touches(problem.span);
+    };
+    if (history.hasUnset() && std::ranges::any_of(script.problems, isWithin)) {
+        return Markup().text("It has an error, and so no value.");
+    }
     Markup markup = history.empty() ? Markup() : history.describe(hasContexts);
     if (record.failure) {
         markup.append(record.describeFailure(!history.empty()));

@@ -38,7 +38,10 @@ auto results(const ScriptPtr& script, Span range, const Inputs& inputs) -> std::
     }
     std::vector<ResultSummary> summaries{{.span = *code, .effort = effortOf(*outcome)}};
     const Node& whole = tree[tree.root()];
-    if (!outcome->failure && whole.delimiters.empty() && !outcome->statements.contains(whole.children.front())) {
+    const auto tellsResult = [&](const auto& statement) {
+        return statement.first == whole.children.front() || tree[statement.first].is(Node::Kind::Return);
+    };
+    if (!outcome->failure && whole.delimiters.empty() && std::ranges::none_of(outcome->statements, tellsResult)) {
         summaries.front().result = valuesInBrief(outcome->results);
     }
     for (const auto& [id, yielded] : outcome->statements) {

@@ -1,5 +1,6 @@
 #include "engine/molang/editor/runs.h"
 
+#include "engine/model/procedural.h"
 #include "engine/text/format.h"
 #include "engine/text/limits.h"
 #include "engine/text/numbers.h"
@@ -11,18 +12,30 @@ struct Enough {};
 
 auto rounded(const Value& value) -> Value
 {
-    const Value plain = shown(value);
-    return plain.is(Type::Float) ? shown(Value::floating(parseFloat(format("{:.6g}", plain.asNumber())))) : plain;
+    if (value.is(Type::Array)) {
+        return computedArray(value.size(), [value](std::size_t position) { return rounded(value.at(position)); });
+    }
+    Value plain = shown(value);
+    if (!plain.is(Type::Float)) {
+        return plain;
+    }
+    // No digit before the point is lost.
+    const double number = plain.asNumber();
+    return shown(
+        Value::floating(parseFloat(std::fabs(number) < 1e5 ? format("{:.6g}", number) : format("{:.1f}", number))));
 }
 
 /// The statement whose hint shows the values of `id`.
 auto hintedAt(const SyntaxTree& tree, NodeId id) -> std::optional<NodeId>
 {
-    if (tree[id].is(Node::Kind::Assign)) {
-        return id;
-    }
     const NodeId parent = tree[id].parent;
-    return parent != noNode && tree[parent].is(Node::Kind::Return) ? std::optional(parent) : std::nullopt;
+    if (parent == noNode || tree[parent].is(Node::Kind::Assign)) {
+        return std::nullopt;
+    }
+    if (tree[parent].is(Node::Kind::Return)) {
+        return parent;
+    }
+    return tree[id].is(Node::Kind::Assign) ? std::optional(id) : std::nullopt;
 }
 
 void runWhole(Outcome& outcome, Budget& budget)

@@ -57,6 +57,16 @@ auto findMatches(const Script& script, Offset cursor, std::size_t limit, const I
         return matches;
     }
     matches.samples = inputs.samples.resolve(script.directives.samples);
+    if (tree[*id].isNameIn(Space::Array)) {
+        // A run sees a copy, with resources in it.
+        forEachRoot(matches.samples, [&](const Value& root) {
+            if (Value entry = entryOf(Context(root).entriesOf(Space::Array), tree[*id].name); !entry.isNull()) {
+                matches.values.push_back(std::move(entry));
+            }
+            return matches.values.size() < limit ? Flow::Continue : Flow::Stop;
+        });
+        return matches;
+    }
     watchedRun(script, tree.isInOtherEntity(*id) ? tree[*id].parent : *id, inputs, [&](const Sighting& seen) {
         const bool isInSample =
             std::ranges::any_of(matches.samples, [&](const SamplePtr& sample) { return sample->holds(seen.value); });

@@ -7,6 +7,8 @@
 #include "engine/text/format.h"
 #include "engine/text/spelling.h"
 
+#include <span>
+
 namespace assay::molang {
 namespace {
 
@@ -147,16 +149,33 @@ private:
         }
     }
 
+    /// Nothing if that could change the result: the name is taken, or the script may read what the host has set.
+    [[nodiscard]] auto movingToTemp(const Node& store, const Node& name) const -> std::vector<Fix>
+    {
+        if (!wantsWarnings() || &tree_[store.children.front()] != &name) {
+            return {};
+        }
+        Fix fix{"Make it a `temp.` variable"};
+        for (const Node& other : tree_.nodes) {
+            if (other.name != name.name || (!other.isNameIn(Space::Context) && !other.isNameIn(Space::Temp))) {
+                continue;
+            }
+            const bool isReadEarlier = &other != &name && other.span.begin < tree_[store.children[1]].span.end;
+            if (other.space == Space::Temp || isReadEarlier) {
+                return {};
+            }
+            const Span space = tree_.tokenNear(other.span.begin)->span;
+            fix.edits.push_back({space, space.size() > 1 ? "temp" : "t"});
+        }
+        return {fix};
+    }
+
     void checkTarget(const Node& store)
     {
         const Node& target = tree_[store.children.front()];
         const Node& base = tree_[tree_.baseOf(store.children.front())];
         if (base.isNameIn(Space::Context)) {
-            const Span space = tree_.tokenNear(base.span.begin)->span;
-            add({codes::contextWrite,
-                 target.span,
-                 "in the game, `context.` is read-only",
-                 {Fix::replace(space, space.size() > 1 ? "temp" : "t")}});
+            add({codes::contextWrite, target.span, "in the game, `context.` is read-only", movingToTemp(store, base)});
         }
         if (tree_.isTarget(store.children.front()) || base.is(Node::Kind::Missing) || base.isNameIn(Space::Unknown)) {
             return;
@@ -182,6 +201,15 @@ private:
         }
     }
 
+    [[nodiscard]] auto isOnlyValue(const Node& node) const -> bool
+    {
+        if (node.is(Node::Kind::Conditional)) {
+            return std::ranges::all_of(std::span(node.children).subspan(1),
+                                       [this](NodeId branch) { return isOnlyValue(tree_[branch]); });
+        }
+        return node.kind <= Node::Kind::Binary && !node.is(Node::Kind::Block);
+    }
+
     void checkLastSemicolon()
     {
         const std::optional<Span> code = tree_.codeSpan();
@@ -201,8 +229,7 @@ private:
                            tree_.tokenNear(code->end)->span,
                            "the game requires a `;` at the end of a script with an assignment or several statements",
                            {Fix::insert(code->end, ";")}};
-        const bool hasOnlyValue = last.kind <= Node::Kind::Binary && !last.is(Node::Kind::Block);
-        if (hasOnlyValue) {
+        if (isOnlyValue(last)) {
             warning.message += "; without `return`, this value is not the result";
             warning.fixes.insert(warning.fixes.begin(),
                                  {"Return it", {{Span::at(last.span.begin), "return "}, {Span::at(code->end), ";"}}});

@@ -1,5 +1,6 @@
 #include "engine/molang/eval/context.h"
 
+#include "engine/model/procedural.h"
 #include "engine/text/ascii.h"
 #include "engine/text/format.h"
 
@@ -90,6 +91,18 @@ auto Context::readIn(const Value& entity, Space space, std::string_view name) co
         }
     }
     return entryOf(entryOf(entity, namespaceOf(space).name), name);
+}
+
+auto Context::current(const Value& value) const -> Value
+{
+    const auto written = value.is(Type::Object) ? stored.entities.find(identityOf(value)) : stored.entities.end();
+    if (written == stored.entities.end()) {
+        return value;
+    }
+    const auto variables = [members = written->second](const Value& entity) {
+        return withMembers(entryOf(entity, "variable"), members, nullptr);
+    };
+    return ComputedFields({{"variable", variables}}).addedTo(value);
 }
 
 auto answerQuery(std::string_view name, const Value& entry, std::span<const Value> arguments) -> Value

@@ -23,6 +23,9 @@ public:
     [[nodiscard]] auto readIn(const Value& entity, Space space, std::string_view name) const -> Value;
     [[nodiscard]] auto self() const -> double { return numberOf(self_); }
 
+    /// For people: an entity with what the script has stored in it. Any other value stays as it is.
+    [[nodiscard]] auto current(const Value& value) const -> Value;
+
     /// The sample's own entries of a namespace.
     [[nodiscard]] auto entriesOf(Space space) const -> const Value& { return entries_.at(indexOf(space)); }
 

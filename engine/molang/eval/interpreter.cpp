@@ -264,7 +264,7 @@ void Interpreter::note(NodeId id, Trouble trouble)
 void Interpreter::observe(NodeId id, const Value& value)
 {
     if (state_.watcher && jump_ == Jump::None) {
-        state_.watcher(id, value, passes_);
+        state_.watcher(id, context_.current(value), passes_);
     }
 }
 

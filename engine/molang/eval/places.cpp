@@ -142,7 +142,7 @@ void Interpreter::store(NodeId target, const Place& place, Value value)
         const Span span = tree_[member].span;
         observe(member, value);
         value = withinDepth(
-            withMember(structs.back(), tree_[member].name, value, lease(structs.back().size() + 1, span)), span);
+            withMembers(structs.back(), {{tree_[member].name, value}}, lease(structs.back().size() + 1, span)), span);
         structs.pop_back();
     }
     observe(target, value);

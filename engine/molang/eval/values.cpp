@@ -39,7 +39,8 @@ public:
     [[nodiscard]] auto at(std::size_t position) const -> Value override
     {
         const Value& value = values_[position];
-        return value.is(Type::Float) && value.asNumber() != 0 ? shown(value) : keepingSignOfZero(value);
+        return value.is(Type::Bool) || (value.is(Type::Float) && value.asNumber() != 0) ? shown(value)
+                                                                                        : keepingSignOfZero(value);
     }
 
     [[nodiscard]] auto get(Key& key) const -> std::optional<Value> override
@@ -61,6 +62,21 @@ private:
     std::vector<Value> values_;
     MemoryLease lease_;
     std::size_t nesting_ = 1;
+};
+
+class StructWithResources final : public CustomNode {
+public:
+    explicit StructWithResources(Value stored) : stored_(std::move(stored)) {}
+
+    [[nodiscard]] auto size() const -> std::size_t override { return stored_.size(); }
+    [[nodiscard]] auto keyAt(std::size_t position) const -> std::string_view override
+    {
+        return stored_.keyAt(position);
+    }
+    [[nodiscard]] auto at(std::size_t position) const -> Value override { return withResources(stored_.at(position)); }
+
+private:
+    Value stored_;
 };
 
 auto asCompound(const Value& value) -> const Compound*
@@ -142,6 +158,9 @@ auto withResources(const Value& entry) -> Value
     if (entry.is(Type::Array)) {
         return computedArray(entry.size(), [entry](std::size_t position) { return withResources(entry.at(position)); });
     }
+    if (isStruct(entry)) {
+        return Value::custom(Type::Object, std::make_shared<const StructWithResources>(entry));
+    }
     const std::size_t dot = entry.is(Type::String) ? entry.asText().find('.') : std::string_view::npos;
     const bool namesResource = dot != std::string_view::npos && isResource(spaceNamed(entry.asText().substr(0, dot)));
     return namesResource ? resource(ascii::lower(entry.asText())) : entry;
@@ -153,14 +172,11 @@ auto makeArray(std::vector<Value> elements, MemoryLease lease) -> Value
                                                                        std::move(lease)));
 }
 
-auto withMember(const Value& base, const std::string& name, Value member, MemoryLease lease) -> Value
+auto withMembers(const Value& base, Members members, MemoryLease lease) -> Value
 {
-    Members members;
-    const std::size_t count = isStruct(base) ? base.size() : 0;
-    for (std::size_t position = 0; position < count; ++position) {
-        members.insert_or_assign(members.end(), ascii::lower(base.keyAt(position)), base.at(position));
+    for (std::size_t position = isStruct(base) ? base.size() : 0; position-- > 0;) {
+        members.emplace_hint(members.begin(), ascii::lower(base.keyAt(position)), base.at(position));
     }
-    members.insert_or_assign(name, std::move(member));
     std::vector<std::string> keys;
     std::vector<Value> values;
     for (auto& [key, value] : members) {

@@ -57,8 +57,8 @@ using EntityId = std::pair<const void*, std::uint32_t>;
 /// Arrays and structs never change, so a copy costs nothing. `lease` is released with the last one.
 [[nodiscard]] auto makeArray(std::vector<Value> elements, MemoryLease lease) -> Value;
 
-/// `base` with one more member, or with it replaced. Anything but a struct counts as an empty one.
-[[nodiscard]] auto withMember(const Value& base, const std::string& name, Value member, MemoryLease lease) -> Value;
+/// `base` with these members added or replaced. Anything but a struct counts as an empty one.
+[[nodiscard]] auto withMembers(const Value& base, Members members, MemoryLease lease) -> Value;
 
 /// How deep the script has nested arrays and structs in it.
 [[nodiscard]] auto nestingOf(const Value& value) -> std::size_t;

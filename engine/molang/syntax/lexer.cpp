@@ -14,6 +14,11 @@ public:
     using Scanner::Scanner;
 
 private:
+    [[nodiscard]] auto isBlank(char character) const -> bool override
+    {
+        return character == ' ' || character == '\t' || ascii::isLineBreak(character);
+    }
+
     auto scanComment() -> bool override
     {
         if (skip("//")) {
@@ -66,6 +71,9 @@ private:
     {
         if (skipAny({"===", "!=="})) {
             return foreign(scanned().in(text).substr(0, 2));
+        }
+        if (skipAny({"=<", "=>"})) {
+            return foreign(format("{}=", text[begin + 1]));
         }
         if (skipAny({"+=", "-=", "*=", "/="})) {
             return TokenKind::Equals;

@@ -33,8 +33,10 @@ constexpr auto binaryOperators = std::to_array<BinaryOperator>({
     {"!==", Operator::NotEqual, 3},
     {"<", Operator::Less, 4},
     {"<=", Operator::LessEqual, 4},
+    {"=<", Operator::LessEqual, 4},
     {">", Operator::Greater, 4},
     {">=", Operator::GreaterEqual, 4},
+    {"=>", Operator::GreaterEqual, 4},
     {"+", Operator::Add, 5},
     {"-", Operator::Subtract, 5},
     {"*", Operator::Multiply, 6},
@@ -201,6 +203,10 @@ private:
         }
         Node node{.kind = Kind::Conditional, .children = {condition}, .head = take().span};
         node.children.push_back(takeExpression());
+        if (isAt(":") && tree_.nodes.back().is(Kind::Block)) {
+            // On a line of its own, it lines up with the `}` as `else` would.
+            tree_.indented.push_back({{previousEnd() - 1, peek().span.begin}, true});
+        }
         if (accept(":")) {
             node.children.push_back(takeBranch());
         }

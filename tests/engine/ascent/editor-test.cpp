@@ -27,6 +27,8 @@ TEST_CASE("A mistake in Ascent's syntax is reported once, with its fix")
     mistakeIn("path(x, y) <-- edge(x, y), «not» edge(y, x);", "foreign-operator",
               "path(x, y) <-- edge(x, y), !edge(y, x);");
     mistakeIn("path(x, y) <-- edge(x, _), «y» = x;", "unexpected-token", "path(x, y) <-- edge(x, _), let y = x;");
+    CHECK_THAT(mistakeIn("path(x, y) <-- edge(x, y), (if x < 0 | «edge»(y, x));", "unexpected-token"),
+               contains("parentheses"));
     mistakeIn("«rel» r(i32); r(1);", "unexpected-token", "relation r(i32); r(1);");
     mistakeIn("«ascent!» { edge(1, 1); }", "unsupported", " edge(1, 1); ");
     mistakeIn("«use» ascent::aggregators::{min, max};", "unsupported");
@@ -39,6 +41,8 @@ TEST_CASE("Ascent's static errors stand at their cause")
     mistakeIn("path(x, y) <-- «egde»(x, y);", "unknown-relation", "path(x, y) <-- edge(x, y);");
     mistakeIn("«label»(x, \"a\") <-- edge(x, _);", "unknown-relation",
               "relation label(i32, String);\nlabel(x, \"a\") <-- edge(x, _);");
+    mistakeIn("edge(x, x) <-- «label»(x, y), if y == 'a';", "unknown-relation",
+              "relation label(i32, char);\nedge(x, x) <-- label(x, y), if y == 'a';");
     mistakeIn("«path(x)» <-- edge(x, _);", "argument-count");
     mistakeIn("relation «path»(i32);", "conflicting-declaration");
     mistakeIn("path(x, «_») <-- edge(x, _);", "misplaced-wildcard");
@@ -106,6 +110,11 @@ TEST_CASE("Ascent completes what can stand at the cursor")
     CHECK(graph.afterAccepting("relation r(i32, Opt‸);") == "relation r(i32, Option<>);");
     CHECK(graph.afterAccepting(closure + "path(x.ab‸, 1) <-- edge(x, _);") ==
           closure + "path(x.abs(), 1) <-- edge(x, _);");
+    CHECK(graph.labelsAt(closure + "path(1, 1) <-- (edge(va, vb) | edge(vc, va)), if v‸") == Strings{"va"});
+    CHECK(graph.labelsAt(closure + "path(1, 1) <-- agg n = sum(v) ‸") == Strings{"in"});
+    CHECK(graph.labelsAt(closure + "path(1, 1) <-- let s = \"\", if s.‸") ==
+          Strings{"clone", "eq", "len", "max", "min", "to_string"});
+    CHECK(graph.labelsAt(closure + "path(1, 1) <-- for i in 0.‸").empty());
     CHECK(graph.labelsAt(closure + "// ed‸").empty());
     CHECK(graph.labelsAt(closure + "path(\"ed‸\", 1);").empty());
 }
@@ -155,6 +164,9 @@ TEST_CASE("Formatting Ascent changes only white space")
     CHECK(graph.formatted("relation r ( Option < & 'static str > ,i32 );\nr(x,- 1)<--\nr(?Some(y),_),! r(x,* z) "
                           ",//why\nfor i in 0 ..= 3;") == "relation r(Option<&'static str>, i32);\nr(x, -1) <--\n    "
                                                           "r(?Some(y), _), !r(x, *z), //why\n    for i in 0..=3;\n");
+    const std::string laidOut = "q(/* a */ x /* b */),\nq(y) <--\n    e(x, y),\n    if x > 0\n        && y > 0,\n    "
+                                "(\n        e(x, _)\n        | e(_, x)\n    );\n";
+    CHECK(graph.formatted(laidOut) == laidOut);
     for (const InlineCase& testCase : inlineCases("ascent")) {
         INFO(testCase.source);
         const Probe probe = graph.on(testCase.json);

@@ -74,6 +74,7 @@ TEST_CASE("Ascent's expressions compute as Rust's do, wrapping round")
              {"u8", "300.7 as u8 - (-1.5) as u8 - (0.0 / 0.0) as u8", "255"},
              {"u8", "-1i32", "255"},
              {"f32", "16777217i32", "16777216.0"},
+             {"f32", "1.00000005960464477539062500001", "1.0000001"},
              {"f32", "0.1", "0.1"},
              {"(f64, f64)", "(1.0 / 0.0, 7.5 % 2.0)", R"(["inf",1.5])"},
              {"bool", "-0.0 < 0.0 && Dual(1) > Dual(2) && None < Some(0) && (1, \"b\") > (1, \"ab\")", "true"},
@@ -92,6 +93,7 @@ TEST_CASE("Ascent's expressions compute as Rust's do, wrapping round")
 
 TEST_CASE("Ascent's body items bind and filter")
 {
+    CHECK(tuplesOf("u8", "macro m() { &'a ~ :- } #[x(&'a, &'b)] relation a(); r(µ) <-- let µ = 1;") == "[[1]]");
     CHECK(tuplesOf("u8", "r(x) <-- for x in 254..=255;") == "[[254],[255]]");
     CHECK(tuplesOf("i64", "r(y) <-- for x in [3_000_000_000], let y = x + 1;") == "[[3000000001]]");
     CHECK(tuplesOf("i32", "r(n) <-- for (n @ (1 | -2), _) | (0, n) in [(1, 5), (-2, 6), (0, 7), (9, 8)];") ==
@@ -104,6 +106,29 @@ TEST_CASE("Ascent's body items bind and filter")
     CHECK(tuplesOf("", "relation e(i32); r() <-- (agg _ = sum(x) in e(x) | e(_));") == "[]");
     CHECK(tuplesOf("Dual<(i32, i32)>",
                    "lattice l(Dual<(i32, i32)>); l(Dual((1, 9))); l(Dual((2, 0))); r(x) <-- l(x);") == "[[[1,9]]]");
+}
+
+TEST_CASE("An Ascent result depends on the order of neither heads nor facts")
+{
+    CHECK(tuplesOf("i64, Dual<u32>", "r(i, Dual(i)) <-- for i in 0..2;") == "[[0,0],[1,1]]");
+    CHECK(tuplesOf("u8, i32", "r(i, i * 200) <-- let i = 2;") == "[[2,400]]");
+    CHECK(tuplesOf("f64",
+                   "relation a(i32, f64); a(1, 0.2); a(1, 0.3); a(1, 0.1);"
+                   "r(n) <-- (agg n = sum(x) in a(1, x) | agg n = sum(x) in a(_, x));") == "[[0.6000000000000001]]");
+}
+
+TEST_CASE("Ascent's tuples come in ascending order, whatever their last column")
+{
+    CHECK(tuplesOf("i64", "r(x) <-- for x in [64, -1, 63, -65, 0, 1 << 63];") ==
+          "[[-9223372036854775808],[-65],[-1],[0],[63],[64]]");
+    CHECK(tuplesOf("bool, Dual<u8>", "r(x > 1, Dual(x)) <-- for x in [0, 200, 1, 63, 3];") ==
+          "[[false,1],[false,0],[true,200],[true,63],[true,3]]");
+    CHECK(tuplesOf("f32", "r(x) <-- for x in [1.0, -2.0, -1.0];") == "[[-2.0],[-1.0],[1.0]]");
+    CHECK(tuplesOf("String", R"(r("b"); r("a");)") == R"([["a"],["b"]])");
+    const std::string many =
+        tuplesOf("usize", "relation n(u64, u64); n(x % 3, x * 64) <-- for x in 0..100_000, for _ in 0..2;"
+                          "r(c) <-- agg c = count() in n(_, _), n(1, 64), !n(1, 65);");
+    CHECK(many == "[[100000]]");
 }
 
 TEST_CASE("Ascent reads a sample by its declarations")

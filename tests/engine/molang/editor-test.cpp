@@ -154,6 +154,36 @@ TEST_CASE("Molang's variables are found and renamed under every spelling")
     CHECK(opened.program->sections().size() == 2);
 }
 
+TEST_CASE("A fix for Molang keeps or repairs the result")
+{
+    wolf.checkOneMistake("«c.x» = 1; return Context.X;", "context-write", "t.x = 1; return temp.X;");
+    wolf.checkOneMistake("t.x = 5; «c.x» = 1; return t.x;", "context-write");
+    wolf.checkOneMistake("«c.x» = c.x ?? 1;", "context-write");
+    wolf.checkOneMistake("t.a = 1; t.a ? 2 : «3»", "missing-semicolon", "t.a = 1; return t.a ? 2 : 3;");
+    wolf.checkOneMistake("1 «=<» 2", "foreign-operator", "1 <= 2");
+    wolf.checkOneMistake("1«\f»", "bad-character");
+}
+
+TEST_CASE("With no sample, Molang still warns of what the script alone causes")
+{
+    wolf.on("").checkOneMistake("v.a = 0; return q.health + «1 / v.a»;", "not-finite");
+    CHECK(wolf.on("").diagnostics("v.a = 0; q.is_baby ? v.a = 1; v.b = v.b ?? 0; return 1 / v.a + 1 / v.b;").empty());
+}
+
+TEST_CASE("Molang's editor shows values as the script sees them")
+{
+    CHECK_THAT(wolf.hoverAt("c.owner->v.mood = 9; return c.ow‸ner;"), contains(R"("mood": 9)"));
+    CHECK(wolf.labelsAt("c.owner->v.fresh = 1; c.owner->v.‸") == Strings{"fresh", "mood"});
+    CHECK(wolf.labelsAt("v.tail.‸\nt.a = 1;") == Strings{"angle", "length"});
+    CHECK(wolf.afterAccepting("t.a = 1\nret‸") == "t.a = 1\nreturn");
+    CHECK_THAT(wolf.hoverAt("math.s‸in(1, 2)"), contains("has an error"));
+    CHECK(wolf.withHints("t.a = t.b = [1 > 0, 1 / 3, 1234567.89];") ==
+          "t.a = t.b = [1 > 0, 1 / 3, 1234567.89];«[1, 0.333333, 1234567.9]»");
+    CHECK(wolf.on(R"({"array": {"a": [{"b": "Texture.C"}]}})").result("array.a[0].b == texture.c") == "1");
+    const Probe::Opened opened = wolf.open("array.sk‸ins[0]");
+    CHECK(opened.program->findMatches(opened.cursor, 5, opened.inputs).values.size() == 1);
+}
+
 TEST_CASE("Molang's signature help follows the cursor")
 {
     CHECK(wolf.signatureAt("math.clamp(1, math.abs(2), ‸") == "math.clamp(x, low, «high»)");
@@ -167,6 +197,7 @@ TEST_CASE("Formatting Molang changes only white space")
 {
     CHECK(wolf.formatted("t.a=-1+ +2 ;loop (2,{\nt.b=! c.o -> v . x [ 0 ]?1:\n2;#why\n\n\n} ) ;1 .x") ==
           "t.a = -1 + +2; loop(2, {\n  t.b = !c.o->v.x[0] ? 1 :\n    2; #why\n\n}); 1 .x\n");
+    CHECK(wolf.formatted("1?{\nt.a=1;\n}\n:{\nt.a=2;\n};") == "1 ? {\n  t.a = 1;\n}\n: {\n  t.a = 2;\n};\n");
     CHECK(wolf.formatted("t.a=(1") == "t.a=(1");
     for (const InlineCase& testCase : inlineCases("molang")) {
         const Probe probe = wolf.on(testCase.json);

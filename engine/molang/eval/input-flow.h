@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/molang/syntax/tree.h"
+
+namespace assay::molang {
+
+/// For each node, whether its value may depend on the sample. It errs on the side of yes, a statement at a time.
+[[nodiscard]] auto dependsOnSample(const SyntaxTree& tree) -> std::vector<bool>;
+
+} // namespace assay::molang
