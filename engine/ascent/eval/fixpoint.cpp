@@ -41,7 +41,8 @@ private:
 
     /// The tuples of one head that wait in `pending_`. They are new rows for the next round.
     struct Batch {
-        const Atom* head;
+        RelationId relation;
+        std::span<const Term> arguments;
         std::size_t start;
         std::size_t count = 0;
     };
@@ -115,7 +116,7 @@ private:
         std::size_t room = 0;
         for (const Atom& head : plan.rule->heads) {
             if (ruleset_.relations[head.relation].stratum == stratum_) {
-                batches_.push_back({&head, room});
+                batches_.push_back({head.relation, head.arguments, room});
                 room += head.arguments.size() * batchSize;
             }
         }
@@ -140,8 +141,8 @@ private:
 
     auto evaluate(const Batch& batch) -> bool
     {
-        Cell* next = pending_.data() + batch.start + batch.count * batch.head->arguments.size();
-        for (const Term& argument : batch.head->arguments) {
+        Cell* next = pending_.data() + batch.start + batch.count * batch.arguments.size();
+        for (const Term& argument : batch.arguments) {
             if (!joiner_.bindings().evaluateInto(argument, *next++)) {
                 return false;
             }
@@ -152,16 +153,15 @@ private:
     void flush(Batch& batch)
     {
         const std::size_t count = std::exchange(batch.count, 0);
-        const std::size_t changes =
-            database_.tables[batch.head->relation].add(pending_.data() + batch.start, count, cells_);
+        const std::size_t changes = database_.tables[batch.relation].add(pending_.data() + batch.start, count, cells_);
         RuleEffect& effect = database_.effects[running_->node];
         effect.hasFired = effect.hasFired || count > 0;
         effect.derived += changes;
         if (changes > 0) {
             growing_ = running_;
-            grown_ = batch.head->relation;
+            grown_ = batch.relation;
         }
-        joiner_.spend(count * batch.head->arguments.size());
+        joiner_.spend(count * batch.arguments.size());
     }
 
     void stop(const std::string& why)

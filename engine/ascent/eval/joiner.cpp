@@ -14,7 +14,7 @@ Joiner::Joiner(const std::vector<Table>& tables, Cells& cells, Budget& budget)
     }
 }
 
-auto Joiner::weigh() -> bool
+void Joiner::weighOrStop()
 {
     std::size_t bytes = cells_.bytes();
     for (RelationId relation = 0; relation < tables_.size(); ++relation) {
@@ -29,7 +29,9 @@ auto Joiner::weigh() -> bool
     stepsSinceWeighing_ = 0;
     memory_ = nullptr;
     memory_ = budget_.lease(bytes);
-    return memory_ != nullptr;
+    if (budget_.exhausted() != Exhausted::Nothing) {
+        throw OutOfBudget();
+    }
 }
 
 void Joiner::open(Cursor& cursor, const Step& step)
@@ -79,11 +81,11 @@ auto Joiner::run(const Plan& plan, FunctionRef<void()> onBinding) -> std::size_t
 
 void Joiner::advance(std::size_t position)
 {
+    if (position == stepCount_) {
+        return deliver();
+    }
     spend(1 + bindings_.takeWork());
     furthest_ = std::max(furthest_, position);
-    if (position == stepCount_) {
-        return (*onBinding_)();
-    }
     Cursor& cursor = cursors_[position];
     const Item& item = *cursor.step->item;
     if (item.is(Item::Kind::Clause)) {
@@ -141,17 +143,23 @@ void Joiner::join(std::size_t position)
     if (!evaluateKey(cursor)) {
         return;
     }
-    const Step& step = *cursor.step;
-    forEachRow(cursor, [&](std::span<const Cell> row) {
-        for (const Step::Column output : step.outputs) {
+    // Held here, as any write of a cell would otherwise make the compiler load them anew.
+    const std::span outputs(cursor.step->outputs);
+    const std::span repeats(cursor.step->repeats);
+    const bool isLast = position + 1 == stepCount_;
+    forEachRow(cursor, [=, this](std::span<const Cell> row) {
+        for (const Step::Column output : outputs) {
             bindings_[output.variable] = row[output.position];
         }
-        if (std::ranges::all_of(step.repeats, [&](Step::Column repeat) {
-                return row[repeat.position] == bindings_[repeat.variable];
-            })) {
-            advance(position + 1);
-        } else {
+        const auto holds = [&](Step::Column repeat) {
+            return row[repeat.position] == bindings_[repeat.variable];
+        };
+        if (!repeats.empty() && !std::ranges::all_of(repeats, holds)) {
             spend(1);
+        } else if (isLast) {
+            deliver();
+        } else {
+            advance(position + 1);
         }
         return true;
     });

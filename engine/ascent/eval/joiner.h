@@ -35,8 +35,8 @@ public:
     void spend(std::size_t steps)
     {
         stepsSinceWeighing_ += steps;
-        if (!budget_.steps(steps) || (stepsSinceWeighing_ > stepsBetweenWeighings_ && !weigh())) {
-            throw OutOfBudget();
+        if (!budget_.steps(steps) || stepsSinceWeighing_ > stepsBetweenWeighings_) [[unlikely]] {
+            weighOrStop();
         }
     }
 
@@ -56,9 +56,17 @@ private:
         std::vector<std::optional<Cell>> results;
     };
 
-    auto weigh() -> bool;
+    void weighOrStop();
     void open(Cursor& cursor, const Step& step);
     void advance(std::size_t position);
+
+    void deliver()
+    {
+        spend(1 + bindings_.takeWork());
+        furthest_ = stepCount_;
+        (*onBinding_)();
+    }
+
     auto evaluateKey(Cursor& cursor) -> bool;
 
     /// Until `visit` answers false.
