@@ -14,4 +14,12 @@ auto SignatureHelp::ofCall(std::string_view name, const std::vector<std::string>
     return help;
 }
 
+auto Matches::offer(const Value& value, std::size_t limit) -> Flow
+{
+    if (std::ranges::any_of(samples, [&](const SamplePtr& sample) { return sample->holds(value); })) {
+        values.push_back(value);
+    }
+    return values.size() < limit ? Flow::Continue : Flow::Stop;
+}
+
 } // namespace assay

@@ -161,6 +161,9 @@ struct Matches {
     std::vector<SamplePtr> samples;
     /// Nodes of those samples, in the order in which a run meets them.
     std::vector<Value> values;
+
+    /// Keeps `value` if it is such a node. Says to stop once there are `limit`.
+    auto offer(const Value& value, std::size_t limit) -> Flow;
 };
 
 /// The whole program in another notation.

@@ -137,6 +137,13 @@ void TokenParser::skipJunk()
     lastError_ = next_;
 }
 
+void TokenParser::skipToEndOfList()
+{
+    for (skipJunk(); isAt(TokenKind::Comma); skipJunk()) {
+        take();
+    }
+}
+
 auto TokenParser::takeDelimited(bool allowsTrailingComma, FunctionRef<void()> takeItem) -> std::vector<Offset>
 {
     const Token opener = take();
@@ -168,9 +175,7 @@ auto TokenParser::takeCloser(const Token& opener) -> Offset
 {
     if (!isAt(TokenKind::End) && !peek().isCloser() && !peek().isBarrier) {
         expected(format("`{}`", closerSpelling(opener)));
-        for (skipJunk(); isAt(TokenKind::Comma); skipJunk()) {
-            take();
-        }
+        skipToEndOfList();
     }
     const Offset place = peek().span.begin;
     parsed_.indented.push_back({{opener.span.begin, place}, true});

@@ -75,6 +75,7 @@ protected:
 
     /// Up to a comma or the end of the list.
     void skipJunk();
+    void skipToEndOfList();
 
     /// Reports and takes a closer that has no opener. False if the next token is no closer.
     auto takeStrayCloser() -> bool;

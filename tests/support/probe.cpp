@@ -112,6 +112,7 @@ auto Probe::withMatches(std::string_view source) const -> std::string
     const Opened opened = open(source);
     const Matches matches = opened.program->findMatches(opened.cursor, 100, opened.inputs);
     std::vector<Edit> marks;
+    marks.reserve(matches.uses.size() + 1);
     for (const Span use : matches.uses) {
         marks.push_back({use, "«" + std::string(use.in(opened.text)) + "»"});
     }
@@ -146,6 +147,18 @@ void Probe::checkWhileTyping(std::string_view source) const
         }
     }
     SUCCEED();
+}
+
+void Probe::checkSyntaxOfCases() const
+{
+    for (const InlineCase& testCase : inlineCases(std::string(language->name()))) {
+        INFO(testCase.source);
+        const Probe probe = on(testCase.json);
+        const std::string once = probe.formatted(testCase.source);
+        REQUIRE(probe.formatted(once) == once);
+        REQUIRE(probe.result(once) == probe.result(testCase.source));
+        REQUIRE((!testCase.expected || grammarAccepts(language->name(), testCase.source)));
+    }
 }
 
 auto inlineCases(const std::string& language) -> std::vector<InlineCase>

@@ -29,6 +29,7 @@ struct Probe {
 
     /// It has one diagnostic, at its marked span. `fixed` is what its first fix gives, if it has one. Returns the
     /// message.
+    // NOLINTNEXTLINE(modernize-use-nodiscard): most callers want only its checks
     auto checkOneMistake(std::string_view source, std::string_view code, const std::string& fixed = "") const
         -> std::string;
 
@@ -53,6 +54,10 @@ struct Probe {
 
     /// All answers are sound at the end of each start of `source`, as if it were being typed.
     void checkWhileTyping(std::string_view source) const;
+
+    /// Formatting is idempotent on each of the language's conformance cases and keeps its result, and the grammar reads
+    /// it.
+    void checkSyntaxOfCases() const;
 };
 
 /// A case whose samples stand in its line.

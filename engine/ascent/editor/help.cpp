@@ -28,7 +28,7 @@ auto commentOn(const SyntaxTree& tree, const Relation& relation) -> Markup
             !trimmedSpan(tree.source, {start, above->begin}).empty() || bodyOf(*above).starts_with('@')) {
             break;
         }
-        text = std::string(bodyOf(*above)) + " " + text;
+        text.insert(0, " ").insert(0, bodyOf(*above));
         line = start;
     }
     return text.empty() || text.starts_with('@') ? Markup() : Markup().text(abbreviated(ascii::trimmed(text), 2000));

@@ -8,7 +8,7 @@ namespace {
 
 constexpr std::size_t mostShown = 10;
 constexpr std::size_t mostColumns = 12;
-constexpr std::size_t cellBytes = 40;
+constexpr std::size_t valueWidth = 40;
 
 /// What to know before trusting the values of a run.
 auto caveatOn(const Database& database) -> Markup
@@ -63,7 +63,7 @@ auto describeRelation(const RulesetPtr& ruleset, RelationId id, const Inputs& in
     for (const RowId row : firstRows(table, *database->cells)) {
         std::vector<std::string>& cells = rows.emplace_back();
         for (std::size_t column = 0; column < heading.size(); ++column) {
-            cells.push_back(toText(*database->cells, table.rows()[row][column], relation.columns[column], cellBytes));
+            cells.push_back(toText(*database->cells, table.rows()[row][column], relation.columns[column], valueWidth));
         }
     }
     if (!rows.empty() && !heading.empty()) {
@@ -117,10 +117,10 @@ auto listValues(const Cells& cells, const RowSet& distinct, TypeId type) -> Mark
     std::ranges::partial_sort(values, values.begin() + static_cast<std::ptrdiff_t>(shown), isLess);
     Markup markup;
     for (std::size_t index = 0; index < shown; ++index) {
-        markup.text(index > 0 ? ", " : "").code(toText(cells, values[index], type, cellBytes));
+        markup.text(index > 0 ? ", " : "").code(toText(cells, values[index], type, valueWidth));
     }
     if (values.size() > shown) {
-        markup.text(values.size() > shown + 1 ? ", …, " : ", ").code(toText(cells, greatest, type, cellBytes));
+        markup.text(values.size() > shown + 1 ? ", …, " : ", ").code(toText(cells, greatest, type, valueWidth));
     }
     return markup;
 }

@@ -36,6 +36,7 @@ auto resolveType(Ruleset& ruleset, NodeId type, Findings& findings) -> TypeId
 {
     const Node& node = ruleset.tree[type];
     std::vector<TypeId> parts;
+    parts.reserve(node.children.size());
     for (const NodeId child : node.children) {
         parts.push_back(resolveType(ruleset, child, findings));
     }

@@ -2,9 +2,26 @@
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 
-#include <utility>
-
 namespace assay::ascent {
+namespace {
+
+/// Each of `starts` with each of `choices` after it.
+auto continued(Bodies starts, const Bodies& choices, Findings& findings) -> Bodies
+{
+    Bodies longer;
+    for (std::vector<NodeId>& start : starts) {
+        const std::size_t first = longer.size();
+        longer.insert(longer.end(), choices.size() - 1, start);
+        longer.push_back(std::move(start));
+        for (std::size_t index = 0; index < choices.size(); ++index) {
+            longer[first + index].insert(longer[first + index].end(), choices[index].begin(), choices[index].end());
+            findings.spend(choices[index].size());
+        }
+    }
+    return longer;
+}
+
+} // namespace
 
 auto expandDisjunctions(const SyntaxTree& tree, NodeId id, Findings& findings) -> Bodies
 {
@@ -21,15 +38,14 @@ auto expandDisjunctions(const SyntaxTree& tree, NodeId id, Findings& findings) -
             findings.refuse(
                 format("the disjunctions of this rule are past the limit of {} combinations", grouped(mostCopies)));
         }
-        Bodies longer = isChoice ? std::exchange(bodies, Bodies(1)) : Bodies();
-        for (std::vector<NodeId>& start : bodies) {
+        if (isChoice) {
             for (const std::vector<NodeId>& choice : choices) {
-                longer.push_back(&choice == &choices.back() ? std::move(start) : start);
-                longer.back().insert(longer.back().end(), choice.begin(), choice.end());
                 findings.spend(choice.size());
+                bodies.push_back(choice);
             }
+        } else {
+            bodies = continued(std::move(bodies), choices, findings);
         }
-        bodies = std::move(longer);
     }
     return bodies;
 }

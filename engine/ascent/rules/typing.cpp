@@ -241,6 +241,7 @@ private:
         Diagnostic error = suggesting({codes::unknownRelation, place, ticked(name) + " is not declared"},
                                       nearestSpelling(name, ruleset_.relations, &Relation::name), place);
         std::vector<std::string> columns;
+        columns.reserve(atom.arguments.size());
         for (const Term& argument : atom.arguments) {
             columns.push_back(
                 ruleset_.cells.types.nameOf(argument.type == TypeId::Unknown ? TypeId::I32 : argument.type));

@@ -141,9 +141,7 @@ private:
             if (!takeStrayCloser()) {
                 expected("`;`");
             }
-            for (skipJunk(); isAt(TokenKind::Comma); skipJunk()) {
-                take();
-            }
+            skipToEndOfList();
             accept(";");
         }
     }

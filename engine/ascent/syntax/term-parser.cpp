@@ -46,29 +46,6 @@ constexpr auto binaryOperators = std::to_array<BinaryOperator>({
 
 } // namespace
 
-auto TermParser::add(Offset begin, Node node) -> NodeId
-{
-    const auto id = static_cast<NodeId>(tree.nodes.size());
-    node.span = {begin, std::max(begin, previousEnd())};
-    std::size_t height = 0;
-    for (const NodeId child : node.children) {
-        tree.nodes[child].parent = id;
-        node.span = node.span.joined(tree[child].span);
-        height = std::max<std::size_t>(height, heights_[child] + 1U);
-    }
-    checkDepth(height);
-    heights_.push_back(static_cast<std::uint16_t>(height));
-    tree.nodes.push_back(std::move(node));
-    return id;
-}
-
-auto TermParser::hole() -> NodeId
-{
-    const NodeId id = add(previousEnd(), {});
-    tree.nodes[id].span = gap();
-    return id;
-}
-
 auto TermParser::missing(std::string_view wanted) -> NodeId
 {
     if (isKeyword(spelling()) && (peek(1).isCloser() || peek(1).kind == TokenKind::Comma)) {
@@ -215,10 +192,11 @@ auto TermParser::takePrimary() -> NodeId
     const bool isPath = spelling(1) == "::";
     const Span name = takePath();
     const bool isMacroCall = isAt("!") && peek(1).isOpener();
-    if (!isPath && !isMacroCall && !(isAt(TokenKind::OpenParen) && peek().span.begin == name.end)) {
+    const bool isCall = isAt(TokenKind::OpenParen) && peek().span.begin == name.end;
+    if (!isPath && !isMacroCall && !isCall) {
         return add(begin, {.kind = Kind::Variable, .head = name});
     }
-    if (followsBar && !isPath && !isMacroCall) {
+    if (followsBar && isCall && !isPath) {
         report({codes::unexpectedToken, name,
                 "an expression reads on through `|`; put the alternative before this one in parentheses of its own"});
     } else {

@@ -1,24 +1,20 @@
 #pragma once
 
 #include "engine/ascent/syntax/tree.h"
-#include "engine/syntax/token-parser.h"
+#include "engine/syntax/node-parser.h"
 
 namespace assay::ascent {
 
 /// Parses expressions, patterns and types. The parser of items builds on it.
-class TermParser : protected syntax::TokenParser {
+class TermParser : protected syntax::NodeParser<Node> {
 protected:
     using Kind = Node::Kind;
 
-    explicit TermParser(SyntaxTree& syntaxTree) : TokenParser(syntaxTree), tree(syntaxTree) {}
+    explicit TermParser(SyntaxTree& syntaxTree) : NodeParser(syntaxTree, syntaxTree.nodes), tree(syntaxTree) {}
 
     auto takeExpression() -> NodeId { return takeBinary(0); }
     auto takePattern() -> NodeId;
     auto takeType() -> NodeId;
-
-    /// The node reaches from `begin` to the last token taken.
-    auto add(Offset begin, Node node) -> NodeId;
-    auto hole() -> NodeId;
 
     /// A hole, and an error that says what should be there.
     auto missing(std::string_view wanted) -> NodeId;
@@ -56,8 +52,6 @@ private:
     /// `(a)` only groups; `(a,)` is a tuple.
     auto takeParenthesized(Kind tupleKind, FunctionRef<NodeId()> takePart) -> NodeId;
 
-    /// How far each node is above its lowest leaf. A chain of operators nests, though it takes no recursion here.
-    std::vector<std::uint16_t> heights_;
     /// The first half of a `>>` has closed a type.
     bool isHalfwayThroughShift_ = false;
 };

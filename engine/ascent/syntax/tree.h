@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/syntax/node-id.h"
 #include "engine/syntax/token.h"
 
 #include <cstdint>
@@ -7,11 +8,10 @@
 
 namespace assay::ascent {
 
+using syntax::NodeId;
+using syntax::noNode;
 using syntax::Token;
 using syntax::TokenKind;
-
-using NodeId = std::uint32_t;
-inline constexpr NodeId noNode = UINT32_MAX;
 
 enum class Operator : std::uint8_t {
     Multiply,

@@ -92,12 +92,7 @@ auto findMatches(const ScriptFile& file, Offset cursor, std::size_t limit, const
     }
     Matches matches{.samples = inputs.samples.resolve(file.directives.samples)};
     if (const std::optional<Subject> subject = subjectAt(*file.script, cursor)) {
-        watchedRun(file, inputs, *subject, [&](const Value& value) {
-            if (std::ranges::any_of(matches.samples, [&](const SamplePtr& sample) { return sample->holds(value); })) {
-                matches.values.push_back(value);
-            }
-            return matches.values.size() < limit ? Flow::Continue : Flow::Stop;
-        });
+        watchedRun(file, inputs, *subject, [&](const Value& value) { return matches.offer(value, limit); });
     }
     return matches;
 }

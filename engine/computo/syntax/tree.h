@@ -2,12 +2,13 @@
 
 #include "engine/computo/syntax/token.h"
 #include "engine/model/value.h"
+#include "engine/syntax/node-id.h"
 
 namespace assay::computo {
 
 enum class Notation { Json, Sugar };
 
-using NodeId = std::uint32_t;
+using syntax::NodeId;
 
 /// A piece of a script's JSON. Sugar is parsed into the JSON that it stands for, with the spans of the sugar.
 struct Node {

@@ -281,7 +281,7 @@ auto complete(const Script& script, Offset cursor, const Inputs& inputs, const S
         offerAfterDot(list, tree, *previous);
     } else if (before == "->") {
         list.offerNamespaces([](Space space) { return space == Space::Query || space == Space::Variable; });
-    } else if (previous == nullptr || !(previous->isCloser() || previous->kind <= TokenKind::String) ||
+    } else if (previous == nullptr || (!previous->isCloser() && previous->kind > TokenKind::String) ||
                ascii::equalIgnoringCase(before, "return") ||
                endOfLine(tree.source, previous->span.end) < replaced.begin) {
         const bool hasDot = tree.text({replaced.end, tree.source.size()}).starts_with('.');

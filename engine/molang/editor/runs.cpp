@@ -68,7 +68,7 @@ auto plainRun(const ScriptPtr& script, const Inputs& inputs, Effort effort) -> s
 {
     const std::vector<SamplePtr> samples = inputs.samples.resolve(script->directives.samples);
     const auto run = [&](const Allowance& allowance) {
-        const auto outcome = std::make_shared<Outcome>();
+        auto outcome = std::make_shared<Outcome>();
         outcome->script = script;
         outcome->samples = samples;
         recordRun(*outcome, allowance, [&](Budget& budget) { runWhole(*outcome, budget); });

@@ -60,20 +60,13 @@ auto findMatches(const Script& script, Offset cursor, std::size_t limit, const I
     if (tree[*id].isNameIn(Space::Array)) {
         // A run sees a copy, with resources in it.
         forEachRoot(matches.samples, [&](const Value& root) {
-            if (Value entry = entryOf(Context(root).entriesOf(Space::Array), tree[*id].name); !entry.isNull()) {
-                matches.values.push_back(std::move(entry));
-            }
-            return matches.values.size() < limit ? Flow::Continue : Flow::Stop;
+            return matches.offer(entryOf(Context(root).entriesOf(Space::Array), tree[*id].name), limit);
         });
         return matches;
     }
     watchedRun(script, tree.isInOtherEntity(*id) ? tree[*id].parent : *id, inputs, [&](const Sighting& seen) {
-        const bool isInSample =
-            std::ranges::any_of(matches.samples, [&](const SamplePtr& sample) { return sample->holds(seen.value); });
-        if (isInSample && std::ranges::all_of(seen.passes, [](std::size_t pass) { return pass == 1; })) {
-            matches.values.push_back(seen.value);
-        }
-        return matches.values.size() < limit ? Flow::Continue : Flow::Stop;
+        const bool isFirstPass = std::ranges::all_of(seen.passes, [](std::size_t pass) { return pass == 1; });
+        return isFirstPass ? matches.offer(seen.value, limit) : Flow::Continue;
     });
     return matches;
 }

@@ -1,6 +1,6 @@
 #include "engine/molang/codes.h"
 #include "engine/molang/syntax/tree.h"
-#include "engine/syntax/token-parser.h"
+#include "engine/syntax/node-parser.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -45,19 +45,17 @@ constexpr auto binaryOperators = std::to_array<BinaryOperator>({
     {"^", Operator::Foreign, 7, "math.pow"},
 });
 
-class Parser final : syntax::TokenParser {
+class Parser final : syntax::NodeParser<Node> {
 public:
-    explicit Parser(SyntaxTree& tree) : TokenParser(tree), tree_(tree) {}
+    explicit Parser(SyntaxTree& tree) : NodeParser(tree, tree.nodes), tree_(tree) {}
 
     void run()
     {
         Node script = takeStatements();
         script.span = {0, tree_.source.size()};
         tree_.nodes.push_back(std::move(script));
-        for (NodeId id = 0; id < tree_.nodes.size(); ++id) {
-            for (const NodeId child : tree_[id].children) {
-                tree_.nodes[child].parent = id;
-            }
+        for (const NodeId statement : tree_.nodes.back().children) {
+            tree_.nodes[statement].parent = tree_.root();
         }
         for (NodeId id = tree_.root(); id-- > 0;) {
             const Node& parent = tree_[tree_[id].parent];
@@ -72,29 +70,6 @@ private:
         return ascii::equalIgnoringCase(spelling(), keyword);
     }
     [[nodiscard]] auto startOf(NodeId id) const -> Offset { return tree_[id].span.begin; }
-
-    /// The node reaches from `begin` to the last token taken. A chain of operators nests, though it takes no recursion
-    /// here.
-    auto add(Offset begin, Node node) -> NodeId
-    {
-        node.span = {begin, std::max(begin, previousEnd())};
-        std::size_t height = 0;
-        for (const NodeId child : node.children) {
-            node.span = node.span.joined(tree_[child].span);
-            height = std::max(height, heights_[child] + 1);
-        }
-        checkDepth(height);
-        heights_.push_back(height);
-        tree_.nodes.push_back(std::move(node));
-        return tree_.root();
-    }
-
-    auto hole() -> NodeId
-    {
-        const NodeId id = add(previousEnd(), {});
-        tree_.nodes[id].span = gap();
-        return id;
-    }
 
     auto missing(std::string_view wanted) -> NodeId
     {
@@ -127,9 +102,7 @@ private:
         expected(startsAnother ? "`;`" : "an operator or `;`",
                  startsAnother ? std::vector{Fix::insert(previousEnd(), ";")} : std::vector<Fix>());
         if (!startsAnother) {
-            for (skipJunk(); isAt(TokenKind::Comma); skipJunk()) {
-                take();
-            }
+            skipToEndOfList();
         }
     }
 
@@ -389,7 +362,6 @@ private:
     }
 
     SyntaxTree& tree_;
-    std::vector<std::size_t> heights_;
 };
 
 } // namespace

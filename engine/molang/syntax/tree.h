@@ -1,17 +1,17 @@
 #pragma once
 
 #include "engine/molang/syntax/namespaces.h"
+#include "engine/syntax/node-id.h"
 #include "engine/syntax/token.h"
 
 #include <cstdint>
 
 namespace assay::molang {
 
+using syntax::NodeId;
+using syntax::noNode;
 using syntax::Token;
 using syntax::TokenKind;
-
-using NodeId = std::uint32_t;
-inline constexpr NodeId noNode = UINT32_MAX;
 
 enum class Operator {
     Add,

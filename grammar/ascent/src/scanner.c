@@ -53,6 +53,7 @@ static bool finishRawString(TSLexer* lexer)
     return true;
 }
 
+// NOLINTBEGIN(readability-identifier-naming): tree-sitter sets these names.
 bool tree_sitter_ascent_external_scanner_scan(void* payload, TSLexer* lexer, const bool* valid)
 {
     (void)payload;
@@ -97,3 +98,4 @@ void tree_sitter_ascent_external_scanner_deserialize(void* payload, const char* 
     (void)buffer;
     (void)length;
 }
+// NOLINTEND(readability-identifier-naming)

@@ -167,14 +167,7 @@ TEST_CASE("Formatting Ascent changes only white space")
     const std::string laidOut = "q(/* a */ x /* b */),\nq(y) <--\n    e(x, y),\n    if x > 0\n        && y > 0,\n    "
                                 "(\n        e(x, _)\n        | e(_, x)\n    );\n";
     CHECK(graph.formatted(laidOut) == laidOut);
-    for (const InlineCase& testCase : inlineCases("ascent")) {
-        INFO(testCase.source);
-        const Probe probe = graph.on(testCase.json);
-        const std::string once = probe.formatted(testCase.source);
-        REQUIRE(probe.formatted(once) == once);
-        REQUIRE(probe.result(once) == probe.result(testCase.source));
-        REQUIRE((!testCase.expected || grammarAccepts("ascent", testCase.source)));
-    }
+    graph.checkSyntaxOfCases();
 }
 
 TEST_CASE("Ascent's answers are sound while a program is typed")

@@ -77,7 +77,7 @@ TEST_CASE("Ascent's expressions compute as Rust's do, wrapping round")
              {"f32", "1.00000005960464477539062500001", "1.0000001"},
              {"f32", "0.1", "0.1"},
              {"(f64, f64)", "(1.0 / 0.0, 7.5 % 2.0)", R"(["inf",1.5])"},
-             {"bool", "-0.0 < 0.0 && Dual(1) > Dual(2) && None < Some(0) && (1, \"b\") > (1, \"ab\")", "true"},
+             {"bool", R"x(-0.0 < 0.0 && Dual(1) > Dual(2) && None < Some(0) && (1, "b") > (1, "ab"))x", "true"},
              {"bool", "true || 1 / 0 == 0", "true"},
              {"(char, u32)", R"((97u8 as char, '\u{e9}' as u32 + true as u32))", R"(["a",234])"},
              {"usize", R"("é\x41\n".len() + r#"\""#.len())", "6"},

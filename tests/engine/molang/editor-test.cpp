@@ -199,13 +199,7 @@ TEST_CASE("Formatting Molang changes only white space")
           "t.a = -1 + +2; loop(2, {\n  t.b = !c.o->v.x[0] ? 1 :\n    2; #why\n\n}); 1 .x\n");
     CHECK(wolf.formatted("1?{\nt.a=1;\n}\n:{\nt.a=2;\n};") == "1 ? {\n  t.a = 1;\n}\n: {\n  t.a = 2;\n};\n");
     CHECK(wolf.formatted("t.a=(1") == "t.a=(1");
-    for (const InlineCase& testCase : inlineCases("molang")) {
-        const Probe probe = wolf.on(testCase.json);
-        const std::string once = probe.formatted(testCase.source);
-        REQUIRE(probe.formatted(once) == once);
-        REQUIRE(probe.result(once) == probe.result(testCase.source));
-        REQUIRE((!testCase.expected || grammarAccepts("molang", testCase.source)));
-    }
+    wolf.checkSyntaxOfCases();
 }
 
 TEST_CASE("Molang's answers are sound while a script is typed")
