@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/language/session.h"
+#include "engine/language/language.h"
 
 namespace assay::molang {
 

@@ -3,6 +3,7 @@
 #include "engine/ascent/codes.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
+#include "engine/text/spelling.h"
 
 #include <array>
 
