@@ -38,7 +38,8 @@ TEST_CASE("An Ascent program past a limit is refused by name, in the editor and 
         {"r(" + repeated("(", scaled(1'000'000U)), "limit of 1,000"},
         {"relation r(" + repeated("Option<", 5000), "limit of 1,000"},
         {"relation r(); r() <-- for a in 0..1u64 << 60, if a < 0;", "time limit"},
-        {"relation r(u64); r(1); r(2 * x), r(2 * x + 1) <-- r(x);", "memory limit"},
+        {"relation r(" + repeated("u64, ", 50) + "); r(" + repeated("x, ", 50) + ") <-- for x in 0..1 << 60;",
+         "memory limit"},
     }));
     checkRefusedByName("a.ascent", program, limit);
 }
