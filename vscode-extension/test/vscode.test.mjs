@@ -17,6 +17,17 @@ async function shows(locator, pattern) {
   });
 }
 
+/** A lens or a hint that arrives moves the text, and VS Code then drops the hover. So this points again. */
+async function hoverShows(target, pattern) {
+  await eventually(async () => {
+    await code.page.mouse.move(0, 0);
+    await target.hover();
+    await code.page.locator(".monaco-hover:visible").first().waitFor({ timeout: 3000 });
+    const text = (await code.page.locator(".monaco-hover:visible").allInnerTexts()).join("\n");
+    assert.match(text.replaceAll("\xa0", " "), pattern);
+  });
+}
+
 function scenario(name, body) {
   test(name, async () => {
     try {
@@ -135,8 +146,7 @@ scenario("a Molang script shows what each assignment stores, and each pass of a 
   await code.open("wolf.molang");
   await shows(lines(), /q\.max_health;\s*→ 0\.75/);
   await shows(code.editor.locator(".codelens-decoration"), /Evaluate · 1 context/);
-  await lines().getByText("lerp", { exact: true }).last().hover();
-  await shows(code.page.locator(".monaco-hover tbody tr").last(), /^4\s+13\.99/);
+  await hoverShows(lines().getByText("lerp", { exact: true }).last(), /\b4\s+13\.99/);
   await code.screenshot("molang");
   await code.replaceText("return v.tail");
   await code.page.keyboard.type(".", { delay: 50 });
@@ -149,8 +159,7 @@ scenario("an Ascent program shows its relations as tables, which follow typing",
   await code.editor.locator(".codelens-decoration a", { hasText: /Evaluate · 5 relations/ }).click();
   const table = (name) => code.panel.locator(".tables details", { has: code.panel.locator(`code:text-is("${name}")`) });
   await shows(table("journey"), /5 rows[^]*"North Light"\s*130/);
-  await lines().getByText("journey", { exact: true }).first().hover();
-  await shows(code.page.locator(".monaco-hover tbody tr").first(), /Gull Isle.*35/s);
+  await hoverShows(lines().getByText("journey", { exact: true }).first(), /"Gull Isle"\s+Dual\(35\)/);
   await code.screenshot("ascent");
   await code.replaceText("relation ferry(String, String, u32); relation n(i32); n(x) <-- for x in 0..50;");
   await shows(table("n"), /50 rows/);
@@ -160,8 +169,7 @@ scenario("an Ascent program shows its relations as tables, which follow typing",
 
 scenario("hover shows the values inside a filter", async () => {
   await openQuery("**.lanes.*{width < 3}");
-  await lines().getByText("width", { exact: true }).first().hover();
-  await shows(code.page.locator(".monaco-hover"), /15 values · float · from 2\.5 to 3\.75/);
+  await hoverShows(lines().getByText("width", { exact: true }).first(), /15 values · float · from 2\.5 to 3\.75/);
   await code.screenshot("hover");
 });
 
@@ -255,8 +263,7 @@ scenario("markup in a sample is shown as text", async () => {
     await code.panel.getByText(markup).first().waitFor();
     assert.equal(await code.panel.locator("img").count(), 0);
   }
-  await code.page.locator(".view-lines").getByText("*", { exact: true }).hover();
-  await shows(code.page.locator(".monaco-hover"), /<img src=x onerror=alert\(1\)>/);
+  await hoverShows(code.page.locator(".view-lines").getByText("*", { exact: true }), /<img src=x onerror=alert\(1\)>/);
   assert.equal(await code.page.locator(".monaco-hover img").count(), 0);
   await code.screenshot("markup");
 });
@@ -329,8 +336,7 @@ scenario("the picture for the README", async () => {
   await shows(lines(), /→ 13 objects/);
   await code.press("Control+Enter");
   await code.panel.locator(".map path").first().waitFor();
-  await lines().getByText("value", { exact: true }).hover();
-  await shows(code.page.locator(".monaco-hover"), /8 values/);
+  await hoverShows(lines().getByText("value", { exact: true }), /8 values/);
   await code.screenshot("readme");
   await code.press("Control+B");
 });
