@@ -182,13 +182,20 @@ def animation_contexts(count: int) -> Path:
     return path
 
 
-def measure_molang() -> None:
-    contexts = animation_contexts(1000)
+def time_formulas(contexts: Path) -> list[dict]:
     formulas = [json.loads(line) for line in run(BUILD / "tests/assay-bench", "molang", contexts).output.splitlines()]
     for formula in formulas:
         peer = json.loads(run("node", Path(__file__).with_name("molangjs.mjs"), contexts, formula["source"]).output)
         require(math.isclose(peer["sum"], formula["sum"], rel_tol=1e-6), formula["source"])
         formula["peer"] = peer["time"]
+    return formulas
+
+
+def measure_molang() -> None:
+    contexts = animation_contexts(1000)
+    # The best round of each side, as a shared machine can slow down for seconds at a time.
+    formulas = [{key: min(one[key] for one in rounds) for key in rounds[0]}
+                for rounds in zip(*(time_formulas(contexts) for _ in range(5)))]
     table("Molang, one evaluation")
     for formula in formulas:
         row(f"{formula['name']}: `{formula['source']}`, against C++", formula["compiled"], formula["native"], "ns", 3)

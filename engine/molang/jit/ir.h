@@ -39,6 +39,8 @@ struct Instruction {
     NodeId node = noNode;
     double constant = 0;
     MathCall function = nullptr;
+    /// Its result is known to be finite, so it needs no check.
+    bool isSafe = false;
 };
 
 /// Instructions on any number of float registers.

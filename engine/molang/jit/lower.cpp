@@ -22,13 +22,43 @@ public:
     }
 
 private:
-    auto newRegister() -> Register { return ir_.registerCount++; }
+    auto newRegister() -> Register
+    {
+        bounds_.push_back(std::numeric_limits<double>::max());
+        return ir_.registerCount++;
+    }
+
     auto newLabel() -> std::uint32_t { return ir_.labelCount++; }
     void emit(Instruction instruction) { ir_.instructions.push_back(std::move(instruction)); }
+
+    /// The greatest magnitude that its result can have. Rounding is monotone, so it cannot pass a bound that was
+    /// rounded alike.
+    [[nodiscard]] auto boundOf(const Instruction& instruction) const -> double
+    {
+        const auto operand = [&](std::size_t position) {
+            return bounds_[instruction.operands[position]];
+        };
+        switch (instruction.code) {
+        case Op::Constant:
+            return std::fabs(instruction.constant);
+        case Op::Add:
+        case Op::Subtract:
+            return operand(0) + operand(1);
+        case Op::Multiply:
+            return operand(0) * operand(1);
+        case Op::Call:
+            return script_.functions[instruction.node]->bound;
+        default:
+            return std::numeric_limits<double>::infinity();
+        }
+    }
 
     auto compute(Instruction instruction) -> Register
     {
         instruction.result = newRegister();
+        const double bound = boundOf(instruction);
+        instruction.isSafe = std::isfinite(bound);
+        bounds_.back() = std::min(bounds_.back(), bound);
         emit(std::move(instruction));
         return ir_.instructions.back().result;
     }
@@ -180,6 +210,8 @@ private:
     const SyntaxTree& tree_;
     Ir ir_;
     std::map<std::string, std::uint32_t> slots_;
+    /// For each register.
+    std::vector<double> bounds_;
     bool isPure_ = true;
 };
 

@@ -146,6 +146,10 @@ private:
     /// A number less itself is NaN only if it is not finite.
     void zeroUnlessFinite(const Instruction& instruction, const asmjit::Label& end)
     {
+        if (instruction.isSafe) {
+            compiler_.bind(end);
+            return;
+        }
         const x86::Xmm difference = compiler_.newXmmSd();
         compiler_.movapd(difference, registers_[instruction.result]);
         compiler_.subsd(difference, registers_[instruction.result]);

@@ -123,15 +123,15 @@ auto plainFunctions() -> std::vector<MathFunction>
         {"sin",
          {"angle"},
          "The sine of an angle in degrees.",
-         [](Random&, double angle, double, double) {
-             return std::sin(radians(angle));
-         }},
+         [](Random&, double angle, double, double) { return std::sin(radians(angle)); },
+         false,
+         1},
         {"cos",
          {"angle"},
          "The cosine of an angle in degrees.",
-         [](Random&, double angle, double, double) {
-             return std::cos(radians(angle));
-         }},
+         [](Random&, double angle, double, double) { return std::cos(radians(angle)); },
+         false,
+         1},
         {"asin",
          {"x"},
          "The angle, in degrees, whose sine is `x`.",

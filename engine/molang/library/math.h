@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <span>
 #include <string>
 #include <string_view>
@@ -21,6 +22,8 @@ struct MathFunction {
     std::string help;
     MathCall call = nullptr;
     bool isRandom = false;
+    /// The greatest magnitude that it gives for finite arguments.
+    double bound = std::numeric_limits<double>::infinity();
 
     /// "math.clamp(x, low, high)"
     [[nodiscard]] auto signature() const -> std::string;
