@@ -52,41 +52,52 @@ void sortByColumns(std::span<KeyedRow> entries, const Table& table, const Cells&
     }
 }
 
-} // namespace
-
-auto sortedRows(const Table& table, const Cells& cells) -> std::vector<RowId>
+auto sortedOneByOne(const Table& table, const Cells& cells) -> std::vector<RowId>
 {
-    const bool hasLastInKey = table.keyWidth() == table.columns().size() && table.keyWidth() > 0;
-    const std::optional<Cell> flip = hasLastInKey ? cells.orderMask(table.columns().back()) : std::nullopt;
-    // Where neighbours are in order among themselves, one row stands for them all, and the others are counted in.
-    std::vector<KeyedRow> standIns(flip ? table.groupCount() : table.size());
-    std::vector<RowId> groups(flip ? table.size() : 0);
+    std::vector<KeyedRow> entries(table.size());
+    for (RowId row = 0; row < table.size(); ++row) {
+        entries[row].row = row;
+    }
+    sortByColumns(entries, table, cells);
+    std::vector<RowId> order(table.size());
+    std::ranges::transform(entries, order.begin(), &KeyedRow::row);
+    return order;
+}
+
+/// Where the members of a group are in order among themselves, one row stands for them all, and the others are counted
+/// in.
+auto sortedByGroups(const Table& table, const Cells& cells, bool descends) -> std::vector<RowId>
+{
+    std::vector<KeyedRow> standIns(table.groupCount());
+    std::vector<RowId> groups(table.size());
     std::vector<Cell> key(table.keyWidth());
     for (RowId row = 0; row < table.size(); ++row) {
-        if (flip) {
-            groups[row] = table.groupOf(table.rows()[row].data(), key.data());
-        }
-        standIns[flip ? groups[row] : row].row = row;
+        groups[row] = table.groupOf(table.rows()[row].data(), key.data());
+        standIns[groups[row]].row = row;
     }
     sortByColumns(standIns, table, cells);
-    std::vector<RowId> order(table.size());
-    if (!flip) {
-        std::ranges::transform(standIns, order.begin(), &KeyedRow::row);
-        return order;
-    }
     std::vector<RowId> starts(standIns.size());
     RowId start = 0;
     for (const KeyedRow standIn : standIns) {
         starts[groups[standIn.row]] = start;
         start += static_cast<RowId>(std::popcount(table.membersOf(groups[standIn.row])));
     }
-    const bool descends = (*flip & 1U) != 0;
+    std::vector<RowId> order(table.size());
     for (RowId row = 0; row < table.size(); ++row) {
         const Cell bit = Table::bitOf(table.rows()[row]);
         const Cell earlier = descends ? ~(bit | (bit - 1)) : bit - 1;
         order[starts[groups[row]] + static_cast<RowId>(std::popcount(table.membersOf(groups[row]) & earlier))] = row;
     }
     return order;
+}
+
+} // namespace
+
+auto sortedRows(const Table& table, const Cells& cells) -> std::vector<RowId>
+{
+    const bool hasLastInKey = table.keyWidth() == table.columns().size() && table.keyWidth() > 0;
+    const std::optional<Cell> flip = hasLastInKey ? cells.orderMask(table.columns().back()) : std::nullopt;
+    return flip ? sortedByGroups(table, cells, (*flip & 1U) != 0) : sortedOneByOne(table, cells);
 }
 
 } // namespace assay::ascent

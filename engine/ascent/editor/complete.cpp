@@ -67,9 +67,10 @@ private:
     [[nodiscard]] auto callable(CompletionKind kind, bool hasArguments) const -> CompletionItem
     {
         CompletionItem item{.kind = kind};
-        if (node_.delimiters.empty()) {
-            item.beforeCursor = hasArguments ? "(" : "()";
-            item.afterCursor = hasArguments ? ")" : "";
+        if (node_.delimiters.empty() && hasArguments) {
+            item.addBrackets();
+        } else if (node_.delimiters.empty()) {
+            item.beforeCursor = "()";
         }
         return item;
     }

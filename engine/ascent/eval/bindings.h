@@ -18,13 +18,13 @@ public:
     /// Nothing if an operation fails. A `Bind` counts as its variable.
     auto evaluate(const Term& term) -> std::optional<Cell>
     {
-        return term.is(Term::Kind::Variable) || term.is(Term::Kind::Bind) ? values_[term.variable] : compute(term);
+        return term.namesVariable() ? values_[term.variable] : compute(term);
     }
 
     /// Likewise, for the inner loops of joins, in which an `optional` would stall on its way through memory.
     auto evaluateInto(const Term& term, Cell& result) -> bool
     {
-        if (term.is(Term::Kind::Variable) || term.is(Term::Kind::Bind)) {
+        if (term.namesVariable()) {
             result = values_[term.variable];
             return true;
         }

@@ -18,7 +18,7 @@ public:
             const auto isOutput = [&](Step::Column column) {
                 return column.variable == argument.variable;
             };
-            if (isPlainVariable(argument) && !isBound_[argument.variable]) {
+            if (argument.namesVariable() && !isBound_[argument.variable]) {
                 const bool isRepeat = argument.is(Term::Kind::Variable) && std::ranges::any_of(step.outputs, isOutput);
                 (isRepeat ? step.repeats : step.outputs).push_back({position, argument.variable});
             } else if (!argument.is(Term::Kind::Wildcard)) {
@@ -38,7 +38,7 @@ public:
         const Item& item = rule_.body[index];
         const auto isSettled = [&](const Term& argument) {
             const bool canBeOutput =
-                item.is(Item::Kind::Clause) && isPlainVariable(argument) && isBoundByClause(argument.variable);
+                item.is(Item::Kind::Clause) && argument.namesVariable() && isBoundByClause(argument.variable);
             return canBeOutput || hasValue(argument);
         };
         return std::ranges::all_of(item.atom.arguments, isSettled) && hasValue(item.value);
@@ -49,7 +49,7 @@ public:
     {
         const Item& item = rule_.body[index];
         const auto isKey = [&](const Term& argument) {
-            return !argument.is(Term::Kind::Wildcard) && (!isPlainVariable(argument) || isBound_[argument.variable]) &&
+            return !argument.is(Term::Kind::Wildcard) && (!argument.namesVariable() || isBound_[argument.variable]) &&
                    !argument.is(Term::Kind::Literal);
         };
         return item.is(Item::Kind::Clause) ? std::ranges::any_of(item.atom.arguments, isKey)
@@ -59,11 +59,6 @@ public:
     auto finish() && -> Plan { return std::move(plan_); }
 
 private:
-    static auto isPlainVariable(const Term& term) -> bool
-    {
-        return term.is(Term::Kind::Variable) || term.is(Term::Kind::Bind);
-    }
-
     [[nodiscard]] auto isBoundByClause(VariableId variable) const -> bool
     {
         const Item& binder = rule_.body[rule_.variables[variable].item];

@@ -41,6 +41,7 @@ struct Term {
     std::vector<Term> parts;
 
     [[nodiscard]] auto is(Kind other) const -> bool { return kind == other; }
+    [[nodiscard]] auto namesVariable() const -> bool { return is(Kind::Variable) || is(Kind::Bind); }
 };
 
 enum class Aggregator : std::uint8_t { Count, Sum, Min, Max, Mean, Not, Unknown };

@@ -124,13 +124,11 @@ auto plainFunctions() -> std::vector<MathFunction>
          {"angle"},
          "The sine of an angle in degrees.",
          [](Random&, double angle, double, double) { return std::sin(radians(angle)); },
-         false,
          1},
         {"cos",
          {"angle"},
          "The cosine of an angle in degrees.",
          [](Random&, double angle, double, double) { return std::cos(radians(angle)); },
-         false,
          1},
         {"asin",
          {"x"},
@@ -189,27 +187,27 @@ auto plainFunctions() -> std::vector<MathFunction>
         {"random",
          {"low", "high"},
          "A random number, both ends included.",
-         [](Random& random, double low, double high, double) { return random.real(low, high); },
-         true},
+         [](Random& random, double low, double high, double) {
+             return random.real(low, high);
+         }},
         {"random_integer",
          {"low", "high"},
          "A random whole number, both ends included.",
-         [](Random& random, double low, double high, double) { return random.integer(low, high); },
-         true},
+         [](Random& random, double low, double high, double) {
+             return random.integer(low, high);
+         }},
         {"die_roll",
          {"count", "low", "high"},
          "The sum of `count` random numbers, at most 1,024.",
          [](Random& random, double count, double low, double high) {
              return sumOfDraws(count, [&] { return random.real(low, high); });
-         },
-         true},
+         }},
         {"die_roll_integer",
          {"count", "low", "high"},
          "The sum of `count` random whole numbers, at most 1,024.",
          [](Random& random, double count, double low, double high) {
              return sumOfDraws(count, [&] { return random.integer(low, high); });
-         },
-         true},
+         }},
     };
 }
 

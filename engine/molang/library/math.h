@@ -21,7 +21,6 @@ struct MathFunction {
     std::vector<std::string> parameters;
     std::string help;
     MathCall call = nullptr;
-    bool isRandom = false;
     /// The greatest magnitude that it gives for finite arguments.
     double bound = std::numeric_limits<double>::infinity();
 
