@@ -115,6 +115,8 @@ TEST_CASE("Ascent completes what can stand at the cursor")
     CHECK(graph.labelsAt(closure + "path(1, 1) <-- let s = \"\", if s.‸") ==
           Strings{"clone", "eq", "len", "max", "min", "to_string"});
     CHECK(graph.labelsAt(closure + "path(1, 1) <-- for i in 0.‸").empty());
+    const Probe::Opened opened = graph.open(closure + "ed‸");
+    CHECK(opened.program->complete(opened.cursor, opened.inputs).items.at(0).detail == "edge(i32, i32)");
     CHECK(graph.labelsAt(closure + "// ed‸").empty());
     CHECK(graph.labelsAt(closure + "path(\"ed‸\", 1);").empty());
 }

@@ -143,6 +143,23 @@ TEST_CASE("Ascent reads a sample by its declarations")
     CHECK_THAT(tuplesOf("i32", "", "[]"), contains("bad-sample"));
 }
 
+TEST_CASE("A rule past the limit on its body or its alternatives is refused by name")
+{
+    CHECK(tuplesOf("", "r(); r() <-- " + repeated("if true, ", 999) + "r();") == "[[]]");
+    CHECK_THAT(tuplesOf("", "r() <-- " + repeated("if true, ", 1000) + "r();"), contains("limit of 1,000 items"));
+    CHECK_THAT(tuplesOf("", "r() <-- " + repeated("(r() | r()), ", 14) + "r();"),
+               contains("limit of 10,000 combinations"));
+}
+
+TEST_CASE("Relations write themselves as the general JSON writer would")
+{
+    const Probe::Opened opened = datalog.open(R"(relation e(u8); relation t(); t();
+        relation r(i64, u64, u128, f32, String, Option<(char, bool)>);
+        r(-x, !(x as u64), !0, 0.1, "\u{1}", Some(('é', true))) <-- for x in 0..200;)");
+    const Evaluation evaluation = opened.program->evaluate({}, opened.inputs).value();
+    CHECK(toJson(evaluation.values.at(0)) == toJson(evaluation.values.at(0), {.maxDepth = 100}));
+}
+
 TEST_CASE("An Ascent program that does not end names the rule that was still growing")
 {
     const Marked source("relation n(u64); relation m(u64); n(0); m(x) <-- n(x); «n(x + 1) <-- n(x);»");
