@@ -1,11 +1,15 @@
 #include "cli/arguments.h"
 
 #include "cli/commands.h"
+#include "cli/inputs.h"
 #include "cli/messages.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/version.h"
 #include "lsp/server.h"
+
+#include "cli/terminal.h"
+#include "engine/model/sample-format.h"
 
 #include <CLI/CLI.hpp>
 
@@ -33,6 +37,37 @@ auto addOptional(CLI::App& command, const std::string& name, std::optional<std::
         name, [&value](const std::string& given) { value = given; }, help);
 }
 
+/// An option whose `names` stand for the members of an enumeration, in order.
+template <typename Choice, typename Target>
+auto addChoice(CLI::App& command, const std::string& name, Target& target, std::vector<std::string> names,
+               const std::string& help) -> CLI::Option*
+{
+    const auto choose = [&target, names](const std::string& given) {
+        target = static_cast<Choice>(std::ranges::find(names, given) - names.begin());
+    };
+    return command.add_option_function<std::string>(name, choose, help)->check(CLI::IsMember(std::move(names)));
+}
+
+void addSampleFormat(CLI::App& command, std::optional<SampleFormat>& chosen)
+{
+    addChoice<SampleFormat>(command, "--sample-format", chosen, {sampleFormatNames.begin(), sampleFormatNames.end()},
+                            "By default a sample's extension decides, else its content");
+}
+
+/// The values of `--sample` and the plain arguments, as they were mixed on the command line.
+auto samplesInOrder(const CLI::App& command) -> std::vector<std::string>
+{
+    std::vector<std::string> samples;
+    std::map<const CLI::Option*, std::size_t> taken;
+    for (const CLI::Option* option : command.parse_order()) {
+        if (option->check_name("--sample") || option->check_name("SAMPLE") ||
+            (option->check_name("FILE") && command.count("-e") > 0)) {
+            samples.push_back(option->results().at(taken[option]++));
+        }
+    }
+    return samples;
+}
+
 auto parseIndent(const std::string& text) -> std::size_t
 {
     std::size_t indent = 0;
@@ -44,22 +79,21 @@ auto parseIndent(const std::string& text) -> std::size_t
 
 void addLanguage(CLI::App& command, std::optional<std::string>& chosen, const Languages& languages)
 {
-    std::vector<std::string> names;
-    for (const auto& language : languages.all()) {
-        names.emplace_back(language->name());
-    }
-    addOptional(
-        command, "--lang", chosen,
-        format("The language: {}. By default a file's extension decides, else {}", listed(names, "or"), names.front()))
+    addOptional(command, "--lang", chosen,
+                format("The language: {}. By default a file's extension decides, else {}", languageNames(languages),
+                       languages.fallback().name()))
         ->type_name("NAME");
 }
 
 void addRunOptions(CLI::App& command, RunOptions& options, const Languages& languages)
 {
     addLanguage(command, options.language, languages);
-    addRepeatable(command, "--sample", options.samples,
-                  "A JSON, JSON Lines or .assay file to run on, or for eval - for standard input; repeatable")
-        ->type_name("FILE");
+    command
+        .add_option("SAMPLE", options.samples,
+                    "JSON, JSON Lines, YAML, CSV, TSV or .assay files to run on, or for eval - for standard input")
+        ->type_name("");
+    addRepeatable(command, "--sample", options.samples, "The same as a SAMPLE; repeatable")->type_name("FILE");
+    addSampleFormat(command, options.sampleFormat);
     for (const auto& language : languages.all()) {
         for (const Flag& flag : language->flags()) {
             std::vector<std::string>& values = options.languageFlags[flag.name];
@@ -73,7 +107,9 @@ void addRunOptions(CLI::App& command, RunOptions& options, const Languages& lang
     }
     command.add_flag("--pretty{2}")
         ->description("Print one member a line; --pretty=N indents by N spaces")
-        ->each([&options](const std::string& text) { options.indent = parseIndent(text); });
+        ->each([&options](const std::string& text) { options.output.indent = parseIndent(text); });
+    command.add_flag("-r,--raw-output", options.output.raw, "Print a result that is a string without quotes");
+    command.add_flag("--skip-null", options.output.skipsNull, "Print no result that is null");
     command
         .add_option_function<double>(
             "--timeout", [&options](double seconds) { options.allowance.time = Seconds(seconds); },
@@ -94,13 +130,20 @@ void addRunOptions(CLI::App& command, RunOptions& options, const Languages& lang
 auto addEval(CLI::App& app, EvalOptions& options, const Languages& languages) -> CLI::App*
 {
     CLI::App& command = *app.add_subcommand("eval", "Run a program on sample data and print one JSON value a line");
-    CLI::Option* file =
-        addOptional(command, "FILE", options.file, "The program's file, or - for standard input")->type_name("");
-    addOptional(command, "-e", options.text, "The program itself")->type_name("TEXT")->excludes(file);
+    addOptional(command, "FILE", options.file, "The program's file, or - for standard input; left out with -e")
+        ->type_name("");
+    addOptional(command, "-e", options.text, "The program itself")->type_name("TEXT");
     addRunOptions(command, options, languages);
-    command.callback([&options] {
+    command.add_flag("--explain", options.explains,
+                     "Say why a result is only null, false or 0, even if standard error is no terminal");
+    command.footer("With no sample named or found, a program that reads data takes it from a pipe.");
+    command.callback([&options, &command] {
         if (!options.file && !options.text) {
             throw CLI::ValidationError("eval needs a FILE or -e TEXT");
+        }
+        options.samples = samplesInOrder(command);
+        if (options.text) {
+            options.file.reset();
         }
     });
     return &command;
@@ -110,6 +153,7 @@ auto addRepl(CLI::App& app, RunOptions& options, const Languages& languages) -> 
 {
     CLI::App* command = app.add_subcommand("repl", "Run one line after another, with history and Tab completion");
     addRunOptions(*command, options, languages);
+    command->callback([&options, command] { options.samples = samplesInOrder(*command); });
     command->footer("Its first line names the command that lists the others. Lines can also come from a pipe.\n"
                     "Exit status: 0 at the end of the input; 2 bad usage or an unreadable file.");
     return command;
@@ -119,22 +163,13 @@ auto addCheck(CLI::App& app, CheckOptions& options, const Languages& languages) 
 {
     CLI::App& command = *app.add_subcommand("check", "Report what the editor would, for CI");
     addLanguage(command, options.language, languages);
-    command.add_option("FILE", options.files, "The programs' files, or - for standard input")
+    command.add_option("FILE", options.files, "The programs' files or folders, or - for standard input")
         ->required()
         ->type_name("");
-    command
-        .add_option_function<std::string>(
-            "--format", [&options](const std::string& name) { options.json = name == "json"; },
-            "text goes to standard error, json to standard output")
-        ->check(CLI::IsMember({"text", "json"}));
-    command
-        .add_option_function<std::string>(
-            "--fail-on",
-            [&options](const std::string& name) {
-                options.failOn = name == "error" ? Severity::Error : Severity::Warning;
-            },
-            "The mildest diagnostic that gives exit status 1; warning by default")
-        ->check(CLI::IsMember({"error", "warning"}));
+    addChoice<ReportFormat>(command, "--format", options.format, {"text", "json", "github", "sarif"},
+                            "text goes to standard error, the others to standard output");
+    addChoice<Severity>(command, "--fail-on", options.failOn, {"error", "warning"},
+                        "The mildest diagnostic that gives exit status 1; warning by default");
     command.add_option("--timeout", options.timeoutSeconds, "The time for each query; 2 by default, as in the editor")
         ->type_name("SECONDS")
         ->check(isTimeout);
@@ -145,7 +180,7 @@ auto addFormat(CLI::App& app, FormatOptions& options, const Languages& languages
 {
     CLI::App& command = *app.add_subcommand("fmt", "Format files in place, as the editor would");
     addLanguage(command, options.language, languages);
-    command.add_option("FILE", options.files, "The programs' files, or - to filter standard input")
+    command.add_option("FILE", options.files, "The programs' files or folders, or - to filter standard input")
         ->required()
         ->type_name("");
     command.add_flag("--check", options.checkOnly, "Change nothing; name the files that would change, and exit with 1");
@@ -155,26 +190,27 @@ auto addFormat(CLI::App& app, FormatOptions& options, const Languages& languages
 auto addPack(CLI::App& app, PackOptions& options) -> CLI::App*
 {
     CLI::App& command = *app.add_subcommand("pack", "Write a sample as a binary file that opens much faster");
-    command.add_option("SAMPLE", options.sample, "A JSON or JSON Lines file, or - for standard input")
+    command.add_option("SAMPLE", options.sample, "A JSON, JSON Lines, YAML, CSV or TSV file, or - for standard input")
         ->required()
         ->type_name("");
+    addSampleFormat(command, options.sampleFormat);
     command.add_option("-o,--output", options.output, "The file to write, by convention FILE.assay")
         ->required()
         ->type_name("FILE");
     return &command;
 }
 
-auto addLsp(CLI::App& app) -> CLI::App*
+auto addLsp(CLI::App& app, std::optional<std::int64_t>& clientProcess) -> CLI::App*
 {
     CLI::App* command = app.add_subcommand("lsp", "Serve the Language Server Protocol on standard input and output");
-    command->footer("An editor starts this. Exit status: 0 after a shutdown request, else 1.");
+    command->footer("An editor starts this. Exit status: 0 after a shutdown request, 2 if it cannot write, else 1.");
     command->add_flag("--stdio")->description("Accepted because editors pass it; there is no other transport");
+    command->add_option("--clientProcessId", clientProcess, "The editor's process; the server ends with it")
+        ->type_name("PID");
     return command;
 }
 
-} // namespace
-
-auto runCommandLine(int argumentCount, const char* const* arguments, const Languages& languages) -> int
+auto runSubcommand(int argumentCount, const char* const* arguments, const Languages& languages) -> int
 {
     CLI::App app("Write a query and see what it does to your data, as you type.", "assay");
     app.set_version_flag("--version", format("assay {}", version()));
@@ -190,11 +226,15 @@ auto runCommandLine(int argumentCount, const char* const* arguments, const Langu
     const CLI::App* replCommand = addRepl(app, replOptions, languages);
     PackOptions packOptions;
     const CLI::App* packCommand = addPack(app, packOptions);
-    const CLI::App* lspCommand = addLsp(app);
+    std::optional<std::int64_t> clientProcess;
+    const CLI::App* lspCommand = addLsp(app, clientProcess);
     try {
         app.parse(argumentCount, arguments);
     } catch (const CLI::Success& request) {
-        return app.exit(request);
+        std::ostringstream answer;
+        app.exit(request, answer);
+        print(stdout, answer.str());
+        return static_cast<int>(ExitStatus::Success);
     } catch (const CLI::ParseError& error) {
         complain(format("{}; see --help", error.what()));
         return static_cast<int>(ExitStatus::BadInput);
@@ -215,10 +255,22 @@ auto runCommandLine(int argumentCount, const char* const* arguments, const Langu
         return static_cast<int>(packSample(packOptions));
     }
     if (lspCommand->parsed()) {
-        return lsp::serve(languages);
+        return lsp::serve(languages, clientProcess);
     }
     std::cerr << app.help();
     return static_cast<int>(ExitStatus::BadInput);
+}
+
+} // namespace
+
+auto runCommandLine(int argumentCount, const char* const* arguments, const Languages& languages) -> int
+{
+    const int status = runSubcommand(argumentCount, arguments, languages);
+    if (!flushOutput()) {
+        complain("the results could not be written to standard output");
+        return static_cast<int>(ExitStatus::BadInput);
+    }
+    return status;
 }
 
 } // namespace assay::cli

@@ -3,9 +3,30 @@
 #include "cli/inputs.h"
 #include "cli/messages.h"
 #include "cli/printer.h"
+#include "cli/sample-loader.h"
+#include "cli/terminal.h"
+#include "engine/text/display.h"
+#include "engine/text/format.h"
 
 namespace assay::cli {
 namespace {
+
+auto isUsable(const EvalOptions& options, const Languages& languages) -> bool
+{
+    std::error_code ignored;
+    if (std::ranges::count(options.samples, "-") + (options.file == "-" ? 1 : 0) > 1) {
+        complain("standard input can be read only once");
+    } else if (options.text && !options.samples.empty() && !hasSampleExtension(options.samples.front()) &&
+               languages.forFile(options.samples.front()) != nullptr) {
+        complain(format("-e excludes {}, which is a program too", options.samples.front()));
+    } else if (options.file && options.file != "-" && languages.forFile(*options.file) == nullptr &&
+               std::filesystem::status(*options.file, ignored).type() == std::filesystem::file_type::not_found) {
+        complain(format("{} does not exist; if that is the program itself, put -e before it", *options.file));
+    } else {
+        return true;
+    }
+    return false;
+}
 
 auto readAndParse(const EvalOptions& options, const Language& language) -> ProgramPtr
 {
@@ -24,69 +45,134 @@ auto readAndParse(const EvalOptions& options, const Language& language) -> Progr
     return program.value_or(nullptr);
 }
 
-auto loadSamples(const EvalOptions& options, const Program& program, Printer& printer) -> std::optional<Samples>
-{
-    if (options.samples.empty() && options.file) {
-        const SampleLoader::Bound bound = SampleLoader().bind(program, *options.file);
-        for (const Diagnostic& problem : bound.problems) {
-            printer.onMessage(problem, std::nullopt);
-        }
-        return hasErrors(bound.problems) ? std::nullopt : std::optional(bound.samples);
+/// One run of a program, from finding its data to saying why it found nothing.
+class EvalRun {
+public:
+    EvalRun(const EvalOptions& options, const Program& program, Printer& printer)
+        : options_(options), program_(program), printer_(printer), reader_(options.sampleFormat, &program),
+          feed_(reader_, [this] { return shouldExplain(); }), inputs_{.allowance = options.allowance,
+                                                                      .jobs = options.jobs}
+    {
     }
-    return readSamples(options.samples);
-}
 
-/// The files to stream, if the program allows it. What is wrong with a directive is better told at the directive.
-auto streamedPaths(const EvalOptions& options, const Program& program) -> std::vector<std::string>
-{
-    if (!program.canStream() || !options.samples.empty() || !options.file) {
-        return program.canStream() ? options.samples : std::vector<std::string>();
+    auto run() -> ExitStatus
+    {
+        if (!openData()) {
+            return ExitStatus::BadInput;
+        }
+        const bool succeeded = program_.run(inputs_, printer_);
+        if (!flushOutput() || feed_.failed()) {
+            return ExitStatus::BadInput;
+        }
+        if (shouldExplain()) {
+            explain();
+        }
+        return succeeded ? ExitStatus::Success : ExitStatus::ProgramFailed;
     }
-    const std::vector<std::string> paths = samplePathsOf(program, *options.file);
-    const auto holdsLines = [](const std::filesystem::path& path) {
-        std::error_code ignored;
-        return hasLinesExtension(path) && std::filesystem::is_regular_file(path, ignored);
-    };
-    return std::ranges::all_of(paths, holdsLines) ? paths : std::vector<std::string>();
-}
+
+private:
+    /// False after a complaint.
+    auto openData() -> bool
+    {
+        if (!options_.samples.empty()) {
+            return program_.canStream() ? stream(options_.samples) : take(reader_.readAll(options_.samples));
+        }
+        const std::vector<std::string> found =
+            options_.file ? samplePathsOf(program_, *options_.file) : std::vector<std::string>();
+        if (!found.empty() || !program_.sampleReferences().empty()) {
+            return program_.canStream() && areFilesOfLines(found) ? stream(found) : loadFound();
+        }
+        if (isProgramPiped() || !program_.readsData() || !isStandardInputRedirected()) {
+            return true;
+        }
+        if (!program_.canStream()) {
+            return take(reader_.readPiped());
+        }
+        if (stream({"-"}) && feed_.isBlank()) {
+            inputs_.feed = nullptr;
+        }
+        return !feed_.failed();
+    }
+
+    [[nodiscard]] auto isProgramPiped() const -> bool { return options_.file == "-" || options_.file == "/dev/stdin"; }
+
+    /// Only those are streamed: what is wrong with a directive is better told at the directive.
+    static auto areFilesOfLines(const std::vector<std::string>& paths) -> bool
+    {
+        const auto holdsLines = [](const std::string& path) {
+            std::error_code ignored;
+            return hasLinesExtension(path) && std::filesystem::is_regular_file(path, ignored);
+        };
+        return !paths.empty() && std::ranges::all_of(paths, holdsLines);
+    }
+
+    auto stream(const std::vector<std::string>& paths) -> bool
+    {
+        inputs_.feed = &feed_;
+        return std::ranges::all_of(paths, [&](const std::string& path) { return feed_.add(path); });
+    }
+
+    auto take(std::optional<Samples> samples) -> bool
+    {
+        inputs_.samples = samples.value_or(Samples());
+        return samples.has_value();
+    }
+
+    auto loadFound() -> bool
+    {
+        const std::string path = options_.file.value_or("");
+        const SampleLoader::Bound bound = SampleLoader(options_.sampleFormat).bind(program_, path);
+        const LineIndex lines(program_.text());
+        for (const Diagnostic& problem : bound.problems) {
+            printDiagnostic(stderr, displayName(path), lines, problem);
+        }
+        inputs_.samples = bound.samples;
+        return !hasErrors(bound.problems);
+    }
+
+    [[nodiscard]] auto shouldExplain() const -> bool { return explains_ && printer_.leavesUserGuessing(); }
+
+    void explain()
+    {
+        Inputs inputs{.samples = inputs_.samples,
+                      .allowance = {.time = timeForHelp, .memory = limits::evaluationBytes}};
+        if (inputs_.feed != nullptr) {
+            inputs.samples = {.fallback = feed_.kept(), .ignoreDirectives = true};
+        }
+        const bool saidAny = printer_.explain(program_, inputs);
+        if (const std::optional<std::size_t> bytes = feed_.keptOnly(); bytes && saidAny) {
+            complain(format("this is judged by the first {} of the data", byteSize(*bytes)), Severity::Note);
+        }
+        if (inputs_.feed == nullptr && inputs.samples.fallback.empty() && inputs.samples.named.empty() &&
+            program_.readsData()) {
+            complain("the program reads data, and there is no sample; name one, or pipe it in", Severity::Note);
+        }
+    }
+
+    const EvalOptions& options_;
+    const Program& program_;
+    Printer& printer_;
+    bool explains_ = options_.explains || isTerminal(stderr);
+    SampleReader reader_;
+    FileFeed feed_;
+    Inputs inputs_;
+};
 
 } // namespace
 
 auto eval(const EvalOptions& options, const Languages& languages) -> ExitStatus
 {
-    if (std::ranges::count(options.samples, "-") + (options.file == "-" ? 1 : 0) > 1) {
-        complain("standard input can be read only once");
+    const Language* language = chooseLanguage(options.language, options.file.value_or(""), languages);
+    if (language == nullptr || !takesFlags(*language, options.languageFlags) || !isUsable(options, languages)) {
         return ExitStatus::BadInput;
     }
-    const Language* language = chooseLanguage(options.language, options.file.value_or(""), languages);
-    const ProgramPtr program = language != nullptr && takesFlags(*language, options.languageFlags)
-                                   ? readAndParse(options, *language)
-                                   : nullptr;
+    const ProgramPtr program = readAndParse(options, *language);
     if (!program) {
         return ExitStatus::BadInput;
     }
-    Printer printer(options.file ? displayName(*options.file) : "-e", program->text(), options.indent);
-    Inputs inputs{.allowance = options.allowance, .jobs = options.jobs};
-    FileFeed feed;
-    if (const std::vector<std::string> paths = streamedPaths(options, *program); !paths.empty()) {
-        if (!std::ranges::all_of(paths, [&](const std::string& path) { return feed.add(path); })) {
-            return ExitStatus::BadInput;
-        }
-        inputs.feed = &feed;
-    } else if (std::optional<Samples> samples = loadSamples(options, *program, printer)) {
-        inputs.samples = std::move(*samples);
-    } else {
-        return ExitStatus::BadInput;
-    }
-    const bool succeeded = program->run(inputs, printer);
-    if (!Printer::flush()) {
-        complain("the results could not be written to standard output");
-        return ExitStatus::BadInput;
-    }
-    if (feed.failed()) {
-        return ExitStatus::BadInput;
-    }
-    return succeeded ? ExitStatus::Success : ExitStatus::ProgramFailed;
+    Printer printer(options.file ? displayName(*options.file) : "-e", program->text(), options.output);
+    printer.prefaceErrorsWith(languageGuess(options.language, options.file.value_or("-"), languages).value_or(""));
+    return EvalRun(options, *program, printer).run();
 }
 
 } // namespace assay::cli

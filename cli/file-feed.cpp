@@ -2,6 +2,7 @@
 
 #include "cli/inputs.h"
 #include "cli/messages.h"
+#include "engine/text/ascii.h"
 
 namespace assay::cli {
 
@@ -10,18 +11,29 @@ auto FileFeed::add(const std::string& path) -> bool
     auto file =
         path == "-" ? InputFile::standardInput() : InputFile::open(path, {.maxBytes = SIZE_MAX, .allowStreams = true});
     if (file) {
-        streams_.emplace_back(path, std::move(*file));
+        streams_.emplace_back(path, std::move(*file)).setOptions(reader_.optionsFor(path));
     } else {
         fail(path, {.message = file.error()});
     }
     return !failed_;
 }
 
+auto FileFeed::isBlank() -> bool
+{
+    peeked_ = next(1);
+    return !failed_ && (peeked_.empty() || ascii::trimmed(peeked_.front().bytes).empty());
+}
+
+auto FileFeed::keptOnly() const -> std::optional<std::size_t>
+{
+    return droppedAny_ ? std::optional(keptBytes_) : std::nullopt;
+}
+
 auto FileFeed::next(std::size_t maxChunks) -> std::vector<SampleChunk>
 {
     // Whole files come as one chunk each, and a batch of those would not be bounded.
     constexpr std::size_t largeChunk = std::size_t{8} << 20U;
-    std::vector<SampleChunk> chunks;
+    std::vector<SampleChunk> chunks = std::exchange(peeked_, {});
     while (!failed_ && !streams_.empty() && chunks.size() < maxChunks &&
            (chunks.empty() || chunks.back().bytes.size() < largeChunk)) {
         SampleStream& stream = streams_.front();
@@ -29,7 +41,7 @@ auto FileFeed::next(std::size_t maxChunks) -> std::vector<SampleChunk>
             if (!chunks.empty()) {
                 break;
             }
-            static_cast<void>(std::fflush(stdout)); // The next in the pipe should not wait with us.
+            flushOutput(); // The next in the pipe should not wait with us.
         }
         auto chunk = stream.next();
         if (!chunk) {
@@ -46,16 +58,30 @@ auto FileFeed::next(std::size_t maxChunks) -> std::vector<SampleChunk>
 void FileFeed::onParsed(const SampleChunk& chunk, const tl::expected<SamplePtr, ReadError>& result)
 {
     if (!result) {
-        fail(chunk.path, result.error());
-    } else if ((*result)->encoding() == Encoding::Windows1252 && std::exchange(warnedOf_, chunk.path) != chunk.path) {
-        warnOfGuess(chunk.path, Encoding::Windows1252);
+        return fail(chunk.path, result.error());
+    }
+    reader_.warnOf(**result);
+    keep(*result);
+}
+
+void FileFeed::keep(const SamplePtr& sample)
+{
+    constexpr std::size_t mostBytes = std::size_t{16} << 20U;
+    constexpr std::size_t mostChunks = 1000;
+    if (!isWorthKeeping_()) {
+        kept_.clear();
+    } else if (keptBytes_ < mostBytes && kept_.size() < mostChunks) {
+        keptBytes_ += sample->bytes();
+        kept_.push_back(sample);
+    } else {
+        droppedAny_ = true;
     }
 }
 
 void FileFeed::fail(const std::filesystem::path& path, const ReadError& error)
 {
-    static_cast<void>(std::fflush(stdout));
-    complainAbout(displayName(path), error);
+    flushOutput();
+    complainAbout(displayName(path.string()), error);
     failed_ = true;
 }
 

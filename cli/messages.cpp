@@ -30,6 +30,12 @@ auto heading(std::FILE* stream, std::string_view fileName, LineColumn place, Sev
     return painted(stream, Colour::Bold, location) + " " + label(stream, severity);
 }
 
+auto lineAbout(std::string_view fileName, const ReadError& error, Severity severity) -> std::string
+{
+    return error.place ? format("{} {}", heading(stderr, fileName, *error.place, severity), printable(error.message))
+                       : format("assay: {} {}", label(stderr, severity), printable(error.describe(fileName)));
+}
+
 /// The columns that `text` takes in a terminal: two for East Asian characters and emoji, none for accents.
 auto displayWidth(std::string_view text) -> std::size_t
 {
@@ -63,11 +69,19 @@ void complain(std::string_view message, Severity severity)
 
 void complainAbout(std::string_view fileName, const ReadError& error)
 {
-    if (error.place) {
-        print(stderr, format("{} {}\n", heading(stderr, fileName, *error.place, Severity::Error), error.message));
-    } else {
-        complain(error.describe(fileName));
-    }
+    print(stderr, lineAbout(fileName, error, Severity::Error) + "\n");
+}
+
+void warnAbout(std::string_view fileName, const ReadWarning& warning)
+{
+    flushOutput();
+    print(stderr, format("{} {}\n", lineAbout(fileName, warning.detail, warning.code.severity),
+                         painted(stderr, Colour::Dim, format("[{}]", warning.code.name))));
+}
+
+auto flushOutput() -> bool
+{
+    return std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
 }
 
 void printDiagnostic(std::FILE* stream, std::string_view fileName, const LineIndex& lines, const Diagnostic& diagnostic)

@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "cli/inputs.h"
 #include "cli/messages.h"
+#include "cli/sample-reader.h"
 #include "engine/text/display.h"
 #include "engine/text/file.h"
 #include "engine/text/format.h"
@@ -17,8 +18,12 @@ auto packSample(const PackOptions& options) -> ExitStatus
         complain(format("{} is the sample itself, which the pack would replace", options.output));
         return ExitStatus::BadInput;
     }
-    const SamplePtr sample = readSample(options.sample);
+    const SamplePtr sample = SampleReader(options.sampleFormat).read(options.sample);
     if (!sample) {
+        return ExitStatus::BadInput;
+    }
+    if (sample->rootCount() == 0) {
+        complain(format("{} holds no value to pack", displayName(options.sample)));
         return ExitStatus::BadInput;
     }
     const std::string bytes = writePack(*sample->pool());

@@ -13,32 +13,79 @@ namespace {
 
 constexpr std::size_t maxTraceValuesShown = 20;
 
+auto isEmptyResult(const Value& value) -> bool
+{
+    return value.isNull() || ((value.is(Type::Int) || value.is(Type::Bool)) && value.asInt() == 0);
+}
+
+/// Lines and tabs stay, but nothing else may steer the terminal.
+auto harmlessOnTerminal(std::string_view text) -> std::string
+{
+    std::string shown;
+    for (std::size_t end = 0; (end = text.find_first_of("\n\t")) != std::string_view::npos;) {
+        shown += printable(text.substr(0, end)) + text[end];
+        text.remove_prefix(end + 1);
+    }
+    return shown + printable(text);
+}
+
+/// Notes that compare us with another implementation say nothing of this run.
+auto explainsResult(const Diagnostic& diagnostic) -> bool
+{
+    return diagnostic.code.severity != Severity::Error && diagnostic.code != codes::cutShort &&
+           !diagnostic.code.name.ends_with("-differs");
+}
+
 } // namespace
 
-Printer::Printer(std::string fileName, std::string_view text, std::optional<std::size_t> indent)
-    : fileName_(std::move(fileName)), lines_(text), style_{.indent = indent, .colour = wantsColour(stdout)}
+Printer::Printer(std::string fileName, std::string_view text, const OutputStyle& style)
+    : fileName_(std::move(fileName)), lines_(text),
+      style_(style), jsonStyle_{.indent = style.indent, .colour = wantsColour(stdout)},
+      isOnTerminal_(isTerminal(stdout)), outcomes_{{.span = {0, text.size()}}}
 {
 }
 
 void Printer::onSection(const Section& section)
 {
-    if (isTerminal(stdout)) {
-        const std::string_view gap = std::exchange(hasHeading_, true) ? "\n" : "";
-        print(stdout, format("{}{}\n", gap, painted(stdout, Colour::Bold, "// " + printable(section.name))));
+    const bool isFirst = !std::exchange(hasSections_, true);
+    if (isFirst) {
+        outcomes_.clear();
+    }
+    outcomes_.push_back({.span = section.span});
+    if (isOnTerminal_) {
+        const std::string heading = painted(stdout, Colour::Bold, "// " + printable(section.name));
+        print(stdout, format("{}{}\n", isFirst ? "" : "\n", heading));
     }
 }
 
 auto Printer::onValue(const Value& value) -> Flow
 {
+    ++valueCount_;
+    if (!isEmptyResult(value)) {
+        outcomes_.back().speaksForItself = true;
+    }
+    if (style_.skipsNull && value.isNull()) {
+        return Flow::Continue;
+    }
     line_.clear();
-    writeJson(line_, value, style_);
+    if (!style_.raw || !value.is(Type::String)) {
+        writeJson(line_, value, jsonStyle_);
+    } else if (isOnTerminal_) {
+        line_ += harmlessOnTerminal(value.asText());
+    } else {
+        line_ += value.asText();
+    }
     line_ += '\n';
     return print(stdout, line_) ? Flow::Continue : Flow::Stop;
 }
 
 void Printer::onMessage(const Diagnostic& message, const std::optional<OtherSource>& source)
 {
-    flush();
+    flushOutput();
+    if (message.code.severity == Severity::Error && !preface_.empty()) {
+        complain(std::exchange(preface_, {}), Severity::Note);
+    }
+    outcomes_.back().speaksForItself = true;
     if (source) {
         printDiagnostic(stderr, source->name, LineIndex(source->text), message);
     } else {
@@ -48,7 +95,7 @@ void Printer::onMessage(const Diagnostic& message, const std::optional<OtherSour
 
 void Printer::onTrace(const TraceReport& trace)
 {
-    flush();
+    flushOutput();
     print(stderr, format("{} {}: {}, {}, {}\n", painted(stderr, Colour::Cyan, "trace"), printable(oneLine(trace.name)),
                          counted(trace.calls, "call"), counted(trace.valueCount, "value"), duration(trace.time)));
     const std::size_t shown = std::min(trace.values.size(), maxTraceValuesShown);
@@ -60,9 +107,25 @@ void Printer::onTrace(const TraceReport& trace)
     }
 }
 
-auto Printer::flush() -> bool
+auto Printer::leavesUserGuessing() const -> bool
 {
-    return std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
+    return !std::ranges::all_of(outcomes_, &Outcome::speaksForItself);
+}
+
+auto Printer::explain(const Program& program, const Inputs& inputs) -> bool
+{
+    flushOutput();
+    bool saidAny = false;
+    for (const Diagnostic& cause : program.diagnose(inputs, Effort::Full).diagnostics) {
+        const auto isAbout = [&](const Outcome& outcome) {
+            return !outcome.speaksForItself && outcome.span.touches(cause.span.begin);
+        };
+        if (explainsResult(cause) && std::ranges::any_of(outcomes_, isAbout)) {
+            printDiagnostic(stderr, fileName_, lines_, cause);
+            saidAny = true;
+        }
+    }
+    return saidAny;
 }
 
 } // namespace assay::cli

@@ -1,30 +1,53 @@
 #pragma once
 
+#include "cli/commands.h"
 #include "engine/language/program.h"
 #include "engine/model/json-writer.h"
 
 namespace assay::cli {
 
+/// For the work that nobody asked for: completing, and explaining an empty result.
+inline constexpr Seconds timeForHelp{2};
+
 /// Results go to standard output and all else to standard error.
-class Printer : public RunListener {
+class Printer final : public RunListener {
 public:
     /// `text` is the program's, and must outlive this.
-    Printer(std::string fileName, std::string_view text, std::optional<std::size_t> indent);
+    Printer(std::string fileName, std::string_view text, const OutputStyle& style);
 
     void onSection(const Section& section) override;
     auto onValue(const Value& value) -> Flow override;
     void onMessage(const Diagnostic& message, const std::optional<OtherSource>& source) override;
     void onTrace(const TraceReport& trace) override;
 
-    /// False if any result could not be written.
-    static auto flush() -> bool;
+    /// Whether some section gave only null, false or zero, and no message says why.
+    [[nodiscard]] auto leavesUserGuessing() const -> bool;
+
+    /// Says of those sections what the editor would. False if it has nothing to say.
+    auto explain(const Program& program, const Inputs& inputs) -> bool;
+
+    [[nodiscard]] auto valueCount() const -> std::uint64_t { return valueCount_; }
+
+    /// A note to go before the first error, if there is one.
+    void prefaceErrorsWith(std::string note) { preface_ = std::move(note); }
 
 private:
+    struct Outcome {
+        Span span;
+        bool speaksForItself = false;
+    };
+
     std::string fileName_;
     LineIndex lines_;
-    JsonStyle style_;
+    OutputStyle style_;
+    JsonStyle jsonStyle_;
+    bool isOnTerminal_;
     std::string line_;
-    bool hasHeading_ = false;
+    std::string preface_;
+    /// Of the sections so far, or of the whole text.
+    std::vector<Outcome> outcomes_;
+    std::uint64_t valueCount_ = 0;
+    bool hasSections_ = false;
 };
 
 } // namespace assay::cli

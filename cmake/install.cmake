@@ -43,5 +43,5 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Only a program that links the library needs these.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, libasmjit-dev, libexpected-dev, libpcre2-dev, libsimdjson-dev, pkg-config, zlib1g-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, libasmjit-dev, libexpected-dev, libpcre2-dev, libsimdjson-dev, libyaml-dev, pkg-config, zlib1g-dev")
 include(CPack)

@@ -5,6 +5,7 @@ find_package(Threads REQUIRED)
 find_package(tl-expected REQUIRED)
 assay_find_c_library(assay-zlib zlib)
 assay_find_c_library(assay-pcre2 libpcre2-8)
+assay_find_c_library(assay-yaml yaml-0.1)
 assay_find_simdjson()
 # Used as a header alone.
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
@@ -21,6 +22,6 @@ target_include_directories(assay-engine
 # No public header includes fmt or Boost, and they leave nothing to link.
 target_link_libraries(assay-engine
     PUBLIC tl::expected Threads::Threads $<BUILD_INTERFACE:fmt::fmt-header-only>
-    PRIVATE asmjit::asmjit assay-simdjson PkgConfig::assay-pcre2 PkgConfig::assay-zlib
+    PRIVATE asmjit::asmjit assay-simdjson PkgConfig::assay-pcre2 PkgConfig::assay-yaml PkgConfig::assay-zlib
         $<BUILD_INTERFACE:Boost::headers>)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS ASSAY_VERSION="${PROJECT_VERSION}")

@@ -9,6 +9,8 @@
 #include "lsp/transport/process.h"
 #include "lsp/transport/protocol-streams.h"
 
+#include <iostream>
+
 namespace assay::lsp {
 namespace {
 
@@ -26,8 +28,9 @@ public:
         routeFeatures();
     }
 
-    auto run() -> int
+    auto run(std::optional<std::int64_t> clientProcess) -> int
     {
+        endWith(clientProcess.value_or(0));
         watchSamples();
         loop_.run([this](std::string_view bytes) { receive(bytes); }, [this] { exit(); });
         return router_.wasShutDown() ? 0 : 1;
@@ -39,10 +42,7 @@ private:
         router_.request<InitializeParams, InitializeResult>(
             "initialize", [this](const InitializeParams& params, const Reply<InitializeResult>& reply) {
                 workspace_.initialize(params);
-                // From inside a container, the editor's process cannot be seen at all.
-                if (isProcessAlive(params.processId)) {
-                    watchEditor(params.processId);
-                }
+                endWith(params.processId);
                 reply({.positionEncoding = params.capabilities.positionEncoding,
                        .preparesRename = params.capabilities.preparesRename,
                        .completionTriggers = completionTriggers(),
@@ -184,6 +184,14 @@ private:
         loop_.after(sampleCheckInterval, [this] { watchSamples(); });
     }
 
+    void endWith(std::int64_t processId)
+    {
+        // From inside a container, the editor's process cannot be seen at all.
+        if (isProcessAlive(processId)) {
+            watchEditor(processId);
+        }
+    }
+
     /// The input does not end with the editor if another of its children holds the pipe.
     void watchEditor(std::int64_t processId)
     {
@@ -236,11 +244,16 @@ private:
 
 } // namespace
 
-auto serve(const Languages& languages) -> int
+auto serve(const Languages& languages, std::optional<std::int64_t> clientProcess) -> int
 {
     const ProtocolStreams streams;
     EventLoop loop(streams.openInput(), streams.openOutput());
-    return Server(languages, loop).run();
+    const int status = Server(languages, loop).run(clientProcess);
+    if (const std::error_code error = loop.writeError()) {
+        std::cerr << "assay: error: the replies could not be written to standard output: " << error.message() << '\n';
+        return 2;
+    }
+    return status;
 }
 
 } // namespace assay::lsp

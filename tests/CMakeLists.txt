@@ -1,9 +1,10 @@
 find_package(Catch2 REQUIRED)
 include(Catch)
+assay_find_c_library(cmark libcmark)
 
 add_executable(assay-tests main.cpp)
 assay_configure_target(assay-tests FOLDERS support soundness engine grammar lsp cli)
-target_link_libraries(assay-tests PRIVATE assay-lsp Catch2::Catch2)
+target_link_libraries(assay-tests PRIVATE assay-lsp Catch2::Catch2 PkgConfig::cmark)
 # The code under test is optimised; optimising the tests too would only slow the build.
 target_compile_options(assay-tests PRIVATE -O0)
 target_compile_definitions(assay-tests PRIVATE $<$<CONFIG:Sanitized>:ASSAY_SANITIZED>)

@@ -67,15 +67,17 @@ public:
         ::el_set(editor_.get(), EL_PROMPT, &promptOf);
         ::el_set(editor_.get(), EL_HIST, ::history, history_.get());
         ::el_set(editor_.get(), EL_ADDFN, "assay-complete", "Complete from the sample", &onTab);
-        ::el_set(editor_.get(), EL_BIND, "^I", "assay-complete", nullptr);
         // As a signal, a Ctrl+C that came between two reads would be lost.
         ::el_set(editor_.get(), EL_SETTY, "-d", "-intr", nullptr);
         ::el_set(editor_.get(), EL_ADDFN, "assay-abandon", "Drop the line", &onCtrlC);
-        ::el_set(editor_.get(), EL_BIND, "^C", "assay-abandon", nullptr);
         ::el_set(editor_.get(), EL_BIND, "^R", "em-inc-search-prev", nullptr);
         ::el_set(editor_.get(), EL_BIND, "^W", "ed-delete-prev-word", nullptr);
         ::el_set(editor_.get(), EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
         ::el_source(editor_.get(), nullptr);
+        // Only now, as `bind -v` or `bind -e` in the user's file resets all keys. `-a` is vi's command mode.
+        ::el_set(editor_.get(), EL_BIND, "^I", "assay-complete", nullptr);
+        ::el_set(editor_.get(), EL_BIND, "^C", "assay-abandon", nullptr);
+        ::el_set(editor_.get(), EL_BIND, "-a", "^C", "assay-abandon", nullptr);
 
         if (const fs::path folder = stateFolder(); !folder.empty()) {
             std::error_code ignored;

@@ -29,7 +29,12 @@ public:
             complain(format("{} {}", place, decoded.error()));
             return "";
         }
-        warnOfGuess(place, decoded->form.encoding);
+        for (ReadWarning& warning : decoded->warnings) {
+            if (warning.detail.place) {
+                warning.detail.place->line = lineNumber_;
+            }
+            warnAbout(displayName("-"), warning);
+        }
         if (decoded->text.ends_with('\r')) {
             decoded->text.pop_back();
         }

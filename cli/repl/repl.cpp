@@ -4,6 +4,7 @@
 #include "cli/printer.h"
 #include "cli/repl/interrupt.h"
 #include "cli/repl/line-reader.h"
+#include "cli/sample-reader.h"
 #include "cli/terminal.h"
 #include "engine/language/directive.h"
 #include "engine/text/ascii.h"
@@ -16,38 +17,6 @@
 
 namespace assay::cli {
 namespace {
-
-/// For the work that nobody asked for: completing, and explaining an empty result.
-constexpr Seconds timeForHelp{2};
-
-class LinePrinter final : public Printer {
-public:
-    using Printer::Printer;
-
-    auto onValue(const Value& value) -> Flow override
-    {
-        ++valueCount_;
-        const bool isZero = (value.is(Type::Int) || value.is(Type::Bool)) && value.asInt() == 0;
-        foundSomething_ = foundSomething_ || !(value.isNull() || isZero);
-        return Printer::onValue(value);
-    }
-
-    void onMessage(const Diagnostic& message, const std::optional<OtherSource>& source) override
-    {
-        saidSomething_ = true;
-        Printer::onMessage(message, source);
-    }
-
-    [[nodiscard]] auto valueCount() const -> std::uint64_t { return valueCount_; }
-
-    /// Only null, false or zero came out, and no message says why.
-    [[nodiscard]] auto leavesUserGuessing() const -> bool { return !foundSomething_ && !saidSomething_; }
-
-private:
-    std::uint64_t valueCount_ = 0;
-    bool foundSomething_ = false;
-    bool saidSomething_ = false;
-};
 
 /// The loop, and the commands that every language has.
 class Repl {
@@ -76,8 +45,7 @@ public:
             } else {
                 runLine(*line);
             }
-            if (!Printer::flush()) {
-                complain("the results could not be written to standard output");
+            if (!flushOutput()) {
                 return ExitStatus::BadInput;
             }
         }
@@ -89,7 +57,7 @@ private:
     /// Standard output holds only results, and the help that was asked for.
     static void say(std::string_view text)
     {
-        Printer::flush();
+        flushOutput();
         print(stderr, painted(stderr, Colour::Dim, printable(text)) + "\n");
     }
 
@@ -176,7 +144,7 @@ private:
         if (const std::string reading = isVerbose_ ? session_.reading(line) : ""; !reading.empty()) {
             say("read as " + reading);
         }
-        LinePrinter printer("repl", line, options_.indent);
+        Printer printer("repl", line, options_.output);
         const StopOnInterrupt interrupt;
         const Clock::time_point start = Clock::now();
         const std::optional<std::string> answer = session_.enter(line, inputsForRun(interrupt), printer);
@@ -184,14 +152,8 @@ private:
         if (isVerbose_ && printer.valueCount() > 0) {
             say(format("{} in {}", counted(printer.valueCount(), "result"), duration(Clock::now() - start)));
         }
-        if (answer || !printer.leavesUserGuessing()) {
-            return;
-        }
-        const ProgramPtr program = session_.parse(line);
-        for (const Diagnostic& cause : program->diagnose(inputsForHelp(interrupt.token()), Effort::Full).diagnostics) {
-            if (cause.code.severity == Severity::Warning && cause.code != codes::cutShort) {
-                printer.onMessage(cause, std::nullopt);
-            }
+        if (!answer && printer.leavesUserGuessing()) {
+            printer.explain(*session_.parse(line), inputsForHelp(interrupt.token()));
         }
     }
 
@@ -258,11 +220,11 @@ private:
     {
         const StopOnInterrupt interrupt;
         // Not a pipe or device, as `--sample` allows: Ctrl+C would not end a wait on it.
-        const auto sample = loadSample(path, {.stop = interrupt.token()});
+        const auto sample = loadSample(path, {.stop = interrupt.token(), .format = options_.sampleFormat});
         if (!sample) {
             return complainAbout(path, sample.error());
         }
-        warnOfGuess(path, (*sample)->encoding());
+        SampleReader(options_.sampleFormat).warnOf(**sample);
         inputs_.samples.fallback = {*sample};
         describeSamples();
     }
@@ -316,7 +278,7 @@ auto repl(const RunOptions& options, const Languages& languages) -> ExitStatus
         complain(session.error());
         return ExitStatus::BadInput;
     }
-    std::optional<Samples> samples = readSamples(options.samples);
+    std::optional<Samples> samples = SampleReader(options.sampleFormat).readAll(options.samples);
     return samples ? Repl(*language, **session, options, std::move(*samples)).run() : ExitStatus::BadInput;
 }
 

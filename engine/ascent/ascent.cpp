@@ -13,6 +13,14 @@ class AscentProgram final : public ScriptProgram {
 public:
     AscentProgram(RulesetPtr ruleset, RunOptions options) : ruleset_(std::move(ruleset)), options_(options) {}
 
+    [[nodiscard]] auto readsData() const -> bool override { return ruleset_->canRun() && ruleset_->needsFacts(); }
+
+    /// A column of integers takes the digits themselves.
+    [[nodiscard]] auto isAffectedBy(const ReadWarning& warning) const -> bool override
+    {
+        return warning.code != assay::codes::inexactNumber;
+    }
+
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override
     {
         if (!mayRun(ruleset_->errors, listener)) {

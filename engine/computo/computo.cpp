@@ -11,6 +11,15 @@ class ComputoProgram final : public ScriptProgram {
 public:
     explicit ComputoProgram(ScriptFile file) : file_(std::move(file)) {}
 
+    [[nodiscard]] auto readsData() const -> bool override
+    {
+        const auto readsInput = [](const Expression& expression) {
+            return expression.is(Expression::Kind::Input) || expression.is(Expression::Kind::Inputs);
+        };
+        return script().syntaxErrors().empty() &&
+               (script().options.diff || std::ranges::any_of(script().expressions, readsInput));
+    }
+
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override
     {
         if (!mayRun(script().syntaxErrors(), listener)) {

@@ -79,6 +79,12 @@ public:
     /// Whether some part of it is under no `@sample`.
     [[nodiscard]] virtual auto needsFallbackSample() const -> bool = 0;
 
+    /// Whether a run without any sample would most likely miss one. False for a program that cannot run.
+    [[nodiscard]] virtual auto readsData() const -> bool { return true; }
+
+    /// Whether it bears on this program's results.
+    [[nodiscard]] virtual auto isAffectedBy(const ReadWarning& /*warning*/) const -> bool { return true; }
+
     /// Whether `run` reads each root once, in order, and the same samples throughout.
     [[nodiscard]] virtual auto canStream() const -> bool = 0;
 

@@ -1,16 +1,16 @@
 #include "engine/language/samples.h"
 
+#include "engine/model/sample-format.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/gzip.h"
+#include "engine/text/paths.h"
 
 namespace assay {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr std::array sampleExtensions{".json", ".geojson", ".jsonl", ".ndjson", ".geojsonl", ".geojsons", ".assay"};
 
 auto isFile(const fs::path& path) -> bool
 {
@@ -18,25 +18,58 @@ auto isFile(const fs::path& path) -> bool
     return fs::is_regular_file(path, ignored);
 }
 
-auto dataExtensionOf(const fs::path& path) -> std::string
-{
-    return ascii::lower(fs::path(withoutGzipSuffix(path.native())).extension().string());
-}
+using Endings = std::vector<std::string>;
 
 /// Best first. Editors search twice a second, so this tries the likely spellings instead of listing the folder.
-auto siblingEndings() -> std::vector<std::string>
+auto siblingEndings(bool ofJson) -> Endings
 {
-    std::vector<std::string> endings;
-    for (const std::string packed : {"", ".gz"}) {
-        for (const char* extension : sampleExtensions) {
-            endings.push_back(extension + packed);
-            endings.push_back(ascii::upper(extension + packed));
+    Endings endings;
+    for (const std::string_view packed : {"", ".gz"}) {
+        for (const SampleExtension& extension : sampleExtensions) {
+            if ((extension.format == SampleFormat::Json) == ofJson) {
+                endings.push_back(format("{}{}", extension.text, packed));
+                endings.push_back(ascii::upper(endings.back()));
+            }
         }
-        for (const char* mixed : {".Json", ".GeoJSON", ".GeoJson", ".geoJSON", ".geoJson"}) {
-            endings.push_back(mixed + packed);
+        for (const std::string_view mixed : {".Json", ".GeoJSON", ".GeoJson", ".geoJSON", ".geoJson"}) {
+            if (ofJson) {
+                endings.push_back(format("{}{}", mixed, packed));
+            }
         }
     }
     return endings;
+}
+
+auto findSibling(const fs::path& program, const Endings& endings) -> std::optional<fs::path>
+{
+    fs::path stem = fs::path(withoutGzipSuffix(program.string())).replace_extension();
+    if (hasSampleExtension(program)) {
+        stem.replace_extension(); // A program in JSON has two.
+    }
+    for (const std::string& ending : endings) {
+        fs::path sibling = stem.string() + ending;
+        if (!program.empty() && sibling != program && isFile(sibling)) {
+            return sibling;
+        }
+    }
+    return std::nullopt;
+}
+
+auto findNearest(const SampleSearch& search, std::initializer_list<std::string_view> names) -> std::optional<fs::path>
+{
+    fs::path folder = search.program.empty() ? search.workspaceRoot : search.program.parent_path();
+    const fs::path top = search.workspaceRoot.empty() ? fs::path() : ancestorThatIs(folder, search.workspaceRoot);
+    for (; !folder.empty(); folder = folder.parent_path()) {
+        for (const std::string_view name : names) {
+            if (isFile(folder / name)) {
+                return folder / name;
+            }
+        }
+        if (top.empty() || folder == top) {
+            break;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -64,50 +97,45 @@ auto sampleProblem(const SampleReference& reference, const SamplePtr& sample, co
                           format("{}{}{}", error->place ? "bad sample: " : "the sample ",
                                  error->describe(reference.path), consolation)};
     }
-    if (sample && sample->encoding() == Encoding::Windows1252) {
-        return Diagnostic{codes::guessedEncoding, reference.span,
-                          format("the sample {} {}", printable(reference.path), guessedEncodingWarning)};
+    if (sample && !sample->warnings().empty()) {
+        return sampleWarning(reference, sample->warnings().front());
     }
     return std::nullopt;
+}
+
+auto sampleWarning(const SampleReference& reference, const ReadWarning& warning) -> Diagnostic
+{
+    return {warning.code, reference.span, "the sample " + warning.detail.describe(reference.path)};
 }
 
 auto findDefaultSample(const SampleSearch& search) -> std::optional<fs::path>
 {
-    static const std::vector<std::string> endings = siblingEndings();
-    fs::path stem = fs::path(withoutGzipSuffix(search.program.native())).replace_extension();
-    if (hasSampleExtension(search.program)) {
-        stem.replace_extension(); // A program in JSON has two.
-    }
-    for (const std::string& ending : endings) {
-        fs::path sibling = stem.native() + ending;
-        if (!search.program.empty() && sibling != search.program && isFile(sibling)) {
-            return sibling;
-        }
+    static const Endings jsonEndings = siblingEndings(true);
+    static const Endings otherEndings = siblingEndings(false);
+    if (auto sibling = findSibling(search.program, jsonEndings)) {
+        return sibling;
     }
     if (!search.configured.empty()) {
         return search.configured;
     }
-    fs::path folder = search.program.empty() ? search.workspaceRoot : search.program.parent_path();
-    for (; !folder.empty(); folder = folder.parent_path()) {
-        if (isFile(folder / "sample.json")) {
-            return folder / "sample.json";
-        }
-        if (folder == folder.parent_path() || !isWithin(folder.parent_path(), search.workspaceRoot)) {
-            break;
-        }
+    if (auto nearest = findNearest(search, {"sample.json"})) {
+        return nearest;
     }
-    return std::nullopt;
+    if (auto sibling = findSibling(search.program, otherEndings)) {
+        return sibling;
+    }
+    return findNearest(search, {"sample.yaml", "sample.yml", "sample.csv", "sample.tsv"});
 }
 
 auto hasSampleExtension(const fs::path& path) -> bool
 {
-    return std::ranges::find(sampleExtensions, dataExtensionOf(path)) != sampleExtensions.end();
+    return sampleExtensionOf(path) != nullptr;
 }
 
 auto hasLinesExtension(const fs::path& path) -> bool
 {
-    const std::string extension = dataExtensionOf(path);
-    return hasSampleExtension(path) && extension != ".json" && extension != ".geojson" && extension != ".assay";
+    const SampleExtension* extension = sampleExtensionOf(path);
+    return extension != nullptr && extension->holdsLines;
 }
 
 auto isWithin(const fs::path& path, const fs::path& folder) -> bool

@@ -28,9 +28,12 @@ struct Samples {
     [[nodiscard]] auto resolve(const std::vector<SampleReference>& references) const -> std::vector<SamplePtr>;
 };
 
-/// What to say of a sample that could not be read, or only by guessing its encoding. `sample` may be null.
+/// What to say of a sample that could not be read, or else the first of its warnings. `sample` may be null.
 [[nodiscard]] auto sampleProblem(const SampleReference& reference, const SamplePtr& sample,
                                  const std::optional<ReadError>& error) -> std::optional<Diagnostic>;
+
+/// A warning about a sample, placed in the program that uses it.
+[[nodiscard]] auto sampleWarning(const SampleReference& reference, const ReadWarning& warning) -> Diagnostic;
 
 /// Where to look for the sample of a program that names none.
 struct SampleSearch {
@@ -42,7 +45,8 @@ struct SampleSearch {
     std::filesystem::path workspaceRoot;
 };
 
-/// A sibling with the same stem, else the configured sample, else the nearest `sample.json`.
+/// A sibling in JSON with the same stem, else the configured sample, else the nearest `sample.json`. Only then a
+/// sibling or a `sample` in YAML or CSV, as those often lie beside a program for other reasons.
 [[nodiscard]] auto findDefaultSample(const SampleSearch& search) -> std::optional<std::filesystem::path>;
 
 [[nodiscard]] auto hasSampleExtension(const std::filesystem::path& path) -> bool;

@@ -2,6 +2,7 @@
 
 #include "engine/model/json-reader.h"
 #include "engine/model/json-scanner.h"
+#include "engine/model/locator.h"
 #include "engine/model/overlay.h"
 
 #include <map>
@@ -22,17 +23,6 @@ struct Wanted {
 };
 
 using WantedByContainer = std::map<ContainerId, std::vector<Wanted>>;
-
-auto memberIndexOf(const Pool& pool, const Value& value) -> std::optional<std::uint32_t>
-{
-    const std::span<const Handle> members = pool.members();
-    const Handle* slot = value.slot();
-    const std::less<> isBefore;
-    if (slot == nullptr || isBefore(slot, members.data()) || !isBefore(slot, members.data() + members.size())) {
-        return std::nullopt;
-    }
-    return static_cast<std::uint32_t>(slot - members.data());
-}
 
 auto findContainers(const Pool& pool, std::span<const Value> values) -> WantedByContainer
 {
@@ -153,12 +143,6 @@ private:
 };
 
 } // namespace
-
-auto isNodeOf(const Pool& pool, const Value& value) -> bool
-{
-    const Value& node = withoutOverlay(value);
-    return node.pool() == &pool || memberIndexOf(pool, node);
-}
 
 auto locateInJson(std::string_view text, const Pool& pool, std::span<const Value> values)
     -> std::vector<std::optional<Span>>

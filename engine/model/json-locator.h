@@ -7,11 +7,7 @@
 
 namespace assay {
 
-/// Whether `value` is a node of `pool`, rather than computed or from another pool.
-[[nodiscard]] auto isNodeOf(const Pool& pool, const Value& value) -> bool;
-
-/// Where each of `values` stands in `text`, which `pool` was read from. A pool keeps no places, to stay small,
-/// so this scans the text once. Nothing for a value that is no node of the pool.
+/// `locateInSample` for JSON, in one scan of the text that builds nothing.
 [[nodiscard]] auto locateInJson(std::string_view text, const Pool& pool, std::span<const Value> values)
     -> std::vector<std::optional<Span>>;
 

@@ -1,17 +1,17 @@
 #include "engine/model/json-reader.h"
 
 #include "engine/model/json-repair.h"
+#include "engine/model/json-scanner.h"
+#include "engine/model/number-reader.h"
 #include "engine/model/pool-builder.h"
+#include "engine/model/readers.h"
 #include "engine/model/value.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
-#include "engine/text/format.h"
 #include "engine/text/limits.h"
 
 #include <simdjson.h>
 
-#include <charconv>
-#include <cmath>
 #include <cstring>
 
 namespace assay {
@@ -84,7 +84,8 @@ class PoolFiller {
 public:
     /// `text` is followed by simdjson's padding.
     PoolFiller(std::string_view text, const ReadOptions& options)
-        : text_(text), options_(options), builder_(options.strings), keyCache_(*builder_.pool().strings())
+        : text_(text), options_(options), builder_(options.strings), numbers_(text, builder_),
+          keyCache_(*builder_.pool().strings())
     {
     }
 
@@ -109,7 +110,7 @@ public:
         return isWhole && ascii::isAscii(text_.back()) ? std::move(builder_).finishInDocumentOrder() : nullptr;
     }
 
-    [[nodiscard]] auto takeExactIntegers() -> std::vector<ExactInteger> { return std::move(exactIntegers_); }
+    [[nodiscard]] auto numbers() const -> const NumberReader& { return numbers_; }
 
     /// Set if the text is good JSON that still cannot be read.
     [[nodiscard]] auto fault() const -> const std::optional<JsonFault>& { return fault_; }
@@ -141,37 +142,8 @@ private:
         case '"':
             return readPlainString(value, token, result) || readString(value, result);
         default:
-            if (!readNumber(value, result) && !readWord(token, result)) {
-                return false;
-            }
-            if (result.isFloat() && std::fabs(result.asFloat()) >= 0x1p63) {
-                noteIfInteger(token);
-            }
-            return true;
+            return readNumber(value, token, result) || readWord(token, result);
         }
-    }
-
-    void noteIfInteger(std::string_view token)
-    {
-        const std::string_view word = ascii::trimmed(token);
-        if (word.find_first_not_of("-0123456789") == std::string_view::npos) {
-            openIntegers_.emplace_back(members_.size(), word);
-        }
-    }
-
-    /// For a container that was just filled from the open members since `first`.
-    void placeIntegers(Handle container, std::size_t first, bool keeps)
-    {
-        if (openIntegers_.empty()) {
-            return;
-        }
-        const auto own = std::ranges::lower_bound(openIntegers_, first, {}, &OpenInteger::first);
-        const auto start =
-            static_cast<std::size_t>(builder_.pool().membersOf(container).data() - builder_.pool().members().data());
-        for (auto integer = own; keeps && integer != openIntegers_.end(); ++integer) {
-            exactIntegers_.push_back({start + integer->first - first, std::string(integer->second)});
-        }
-        openIntegers_.erase(own, openIntegers_.end());
     }
 
     [[nodiscard]] auto offsetOf(std::string_view token) const -> Offset
@@ -222,32 +194,36 @@ private:
         return content || field.unescaped_key().get(key) == simdjson::SUCCESS;
     }
 
-    auto readNumber(ondemand::value& value, Handle& result) -> bool
+    /// Only where simdjson can be trusted: 3.0 misreads a float of 19 digits, and none tells of a float that vanishes.
+    auto readNumber(ondemand::value& value, std::string_view token, Handle& result) -> bool
     {
+        constexpr std::size_t longestTrusted = 19;
         ondemand::number number;
-        if (value.get_number().get(number) != simdjson::SUCCESS) {
+        const bool isLong = token.size() > longestTrusted && !ascii::isSpace(token[longestTrusted]);
+        if (isLong || value.get_number().get(number) != simdjson::SUCCESS) {
             return false;
         }
-        result = number.is_int64() ? builder_.integer(number.get_int64()) : PoolBuilder::floating(number.as_double());
-        return true;
+        if (number.is_int64()) {
+            result = builder_.integer(number.get_int64());
+            return true;
+        }
+        result = PoolBuilder::floating(number.as_double());
+        return number.is_double() && number.get_double() != 0;
     }
 
-    /// The literal words, and the numbers that simdjson refuses.
+    /// The literal words, and the other numbers.
     auto readWord(std::string_view token, Handle& result) -> bool
     {
         const std::string_view word = token.substr(0, token.find_last_not_of(" \t\r\n") + 1);
         if (word == "true" || word == "false" || word == "null") {
             result = word == "null" ? PoolBuilder::null() : PoolBuilder::boolean(word == "true");
-            return true;
-        }
-        const std::optional<double> number = jsonFloat(word);
-        if (!number) {
+        } else if (isJsonNumber(word)) {
+            result = numbers_.read(word, offsetOf(token));
+        } else if (const std::optional<double> number = nonFiniteNamed(word)) {
+            result = PoolBuilder::floating(*number);
+        } else {
             return false;
         }
-        std::int64_t integer = 0;
-        const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), integer);
-        const bool isInteger = error == std::errc() && end == word.data() + word.size();
-        result = isInteger ? builder_.integer(integer) : PoolBuilder::floating(*number);
         return true;
     }
 
@@ -267,7 +243,6 @@ private:
             members_.push_back(member);
         }
         builder_.setElements(result, std::span(members_).subspan(first));
-        placeIntegers(result, first, true);
         members_.resize(first);
         return true;
     }
@@ -302,7 +277,6 @@ private:
         } else {
             builder_.setFields(result, keys, members);
         }
-        placeIntegers(result, firstMember, members.size() == 1 && tag.empty());
         members_.resize(firstMember);
         keys_.resize(firstKey);
         return tag != "_bytes" || decodeBytes(token, result);
@@ -357,14 +331,11 @@ private:
     std::string_view text_;
     const ReadOptions& options_;
     PoolBuilder builder_;
+    NumberReader numbers_;
     KeyCache keyCache_;
     /// The members and keys of the containers that are still open.
     std::vector<Handle> members_;
     std::vector<StringId> keys_;
-    /// Large integers among those members, each with its place there.
-    using OpenInteger = std::pair<std::size_t, std::string_view>;
-    std::vector<OpenInteger> openIntegers_;
-    std::vector<ExactInteger> exactIntegers_;
     Offset nextReport_ = 0;
     std::optional<JsonFault> fault_;
 };
@@ -380,41 +351,54 @@ auto fillPool(std::string& text, const ReadOptions& options) -> tl::expected<Jso
     auto pool = filler.fill();
     text.resize(size);
     if (pool) {
-        return JsonData{.pool = pool, .exactIntegers = filler.takeExactIntegers()};
+        JsonData data{.pool = pool};
+        filler.numbers().addWarningTo(data.warnings);
+        return data;
     }
     if (const auto& fault = filler.fault()) {
-        return tl::unexpected(ReadError{fault->message, LineIndex(text).lineColumn(fault->offset)});
+        return tl::unexpected(ReadError::at(text, fault->offset, fault->message));
     }
     return tl::unexpected(
-        ReadError{.message = options.stop.stop_requested() ? "was not read to its end" : "does not fit in memory"});
+        ReadError{.message = std::string(options.stop.stop_requested() ? stoppedReading : "does not fit in memory")});
 }
 
 } // namespace
 
-auto ReadError::describe(std::string_view fileName) const -> std::string
-{
-    if (place) {
-        return format("{}:{}:{}: {}", printable(fileName), place->line, place->column, message);
-    }
-    return format("{} {}", printable(fileName), message);
-}
-
-auto readJson(std::string bytes, const ReadOptions& options) -> tl::expected<JsonData, ReadError>
+auto readJsonBytes(std::string bytes, const ReadOptions& options) -> ReadResult
 {
     if (auto data = fillPool(bytes, options); data || options.stop.stop_requested()) {
         return data;
     }
-    auto decoded = decodeText(std::move(bytes));
+    auto decoded = decodeUnpacked(std::move(bytes), options.isKnownUtf8);
     if (!decoded) {
         return tl::unexpected(ReadError{.message = decoded.error()});
     }
-    if (const auto fault = repairJson(decoded->text)) {
-        return tl::unexpected(ReadError{fault->message, LineIndex(decoded->text).lineColumn(fault->offset)});
+    ReadResult data = JsonData{.pool = PoolBuilder(options.strings).finishInDocumentOrder()};
+    if (!options.mayBeEmpty || !holdsNoJson(decoded->text)) {
+        if (const auto fault = repairJson(decoded->text, decoded->warnings)) {
+            return tl::unexpected(ReadError::at(decoded->text, fault->offset, fault->message));
+        }
+        data = fillPool(decoded->text, options);
     }
-    return fillPool(decoded->text, options).map([&](JsonData data) {
-        data.encoding = decoded->form.encoding;
-        return data;
-    });
+    if (data) {
+        data->encoding = decoded->form.encoding;
+        data->warnings.insert(data->warnings.begin(), decoded->warnings.begin(), decoded->warnings.end());
+    }
+    return data;
+}
+
+auto readJson(std::string bytes, const ReadOptions& options) -> tl::expected<JsonData, ReadError>
+{
+    ReadOptions asJson = options;
+    asJson.format = SampleFormat::Json;
+    ReadResult data = readData({}, std::move(bytes), asJson);
+    const std::span<const Handle> members = data ? data->pool->members() : std::span<const Handle>();
+    for (std::size_t position = 0; position < members.size(); ++position) {
+        if (const Pool::WideInteger* wide = data->pool->wideIntegerAt(members[position])) {
+            data->exactIntegers.push_back({position, std::string(wide->digits)});
+        }
+    }
+    return data;
 }
 
 } // namespace assay

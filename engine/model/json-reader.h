@@ -2,7 +2,6 @@
 
 #include "engine/model/pool.h"
 #include "engine/text/encoding.h"
-#include "engine/text/line-index.h"
 
 #include <tl/expected.hpp>
 
@@ -12,21 +11,20 @@
 
 namespace assay {
 
+enum class SampleFormat { Json, Yaml, Csv, Tsv };
+
 struct ReadOptions {
     /// To share with other pools; a new one if null.
     std::shared_ptr<StringPool> strings;
     std::stop_token stop;
     /// Called now and then, on the reading thread, with the share that is done.
     std::function<void(double)> onProgress;
-};
-
-struct ReadError {
-    /// With a place, a whole sentence. Without, it continues one about the file: "does not exist".
-    std::string message;
-    std::optional<LineColumn> place;
-
-    /// "roads.json:3:7: expected `:` …" or "roads.json does not exist"
-    [[nodiscard]] auto describe(std::string_view fileName) const -> std::string;
+    /// For a sample. By default its name decides, else its content.
+    std::optional<SampleFormat> format;
+    /// JSON with no value has no roots and is no error, as under a name for JSON Lines.
+    bool mayBeEmpty = false;
+    /// The bytes are part of a file that is not Windows-1252.
+    bool isKnownUtf8 = false;
 };
 
 /// An integer past the range of an int, which the pool holds as the nearest float.
@@ -39,8 +37,10 @@ struct ExactInteger {
 struct JsonData {
     std::shared_ptr<const Pool> pool;
     Encoding encoding = Encoding::Utf8;
-    /// By position. Only those in an array, or alone in an object: a file of records with such ids pays nothing.
+    /// By position. Only `readJson` lists them; `Value::exactDigits` works on any sample.
     std::vector<ExactInteger> exactIntegers;
+    SampleFormat format = SampleFormat::Json;
+    ReadWarnings warnings;
 };
 
 /// Reads JSON, JSON Lines or concatenated JSON into a pool, with one root for each top-level value.

@@ -1,6 +1,7 @@
 #include "engine/model/json-repair.h"
 
 #include "engine/model/json-scanner.h"
+#include "engine/model/readers.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -33,7 +34,10 @@ auto unicodeEscape(std::string_view text) -> std::optional<unsigned>
 
 class Repairer {
 public:
-    explicit Repairer(std::string& text) : text_(text), scanner_(text) { advance(); }
+    Repairer(std::string& text, ReadWarnings& warnings) : text_(text), warnings_(warnings), scanner_(text)
+    {
+        advance();
+    }
 
     auto run() -> Outcome
     {
@@ -86,8 +90,7 @@ private:
         if (token_.kind == Kind::String) {
             return checkString();
         }
-        const std::string_view word = token_.span.in(text_);
-        if (token_.kind != Kind::Word || !(word == "true" || word == "false" || word == "null" || jsonFloat(word))) {
+        if (token_.kind != Kind::Word || !isJsonWord(token_.span.in(text_))) {
             return expected("a JSON value");
         }
         advance();
@@ -102,10 +105,10 @@ private:
                 return JsonFault{offset,
                                  "a control character in a string must be written as " + ticked(rest.substr(0, 1))};
             }
-            const std::size_t size = rest.front() == '\\' ? jsonEscapeSize(rest) : 1;
-            if (size == 0 && unicodeEscape(rest)) {
-                return JsonFault{offset, ticked(rest.substr(0, unicodeEscapeSize)) + " is half of a surrogate pair"};
+            if (unicodeEscape(rest) && jsonEscapeSize(rest) == 0) {
+                replaceHalfPair({offset, offset + unicodeEscapeSize});
             }
+            const std::size_t size = rest.front() == '\\' ? jsonEscapeSize(rest) : 1;
             if (size == 0) {
                 return JsonFault{offset, ticked(rest.substr(0, 2)) + " starts no valid escape"};
             }
@@ -113,6 +116,16 @@ private:
         }
         advance();
         return std::nullopt;
+    }
+
+    void replaceHalfPair(Span escape)
+    {
+        if (std::ranges::find(warnings_, codes::replacedCharacter, &ReadWarning::code) == warnings_.end()) {
+            const std::string message =
+                ticked(escape.in(text_)) + " is half of a surrogate pair, and was read as U+FFFD";
+            warnings_.push_back({codes::replacedCharacter, ReadError::at(text_, escape.begin, message)});
+        }
+        std::ranges::copy(std::string_view("\\ufffd"), &text_[escape.begin]);
     }
 
     auto checkKey() -> Outcome
@@ -133,8 +146,7 @@ private:
     auto checkContainer(std::size_t depth) -> Outcome
     {
         if (depth > limits::sampleDepth) {
-            return JsonFault{token_.span.begin,
-                             format("the data is nested deeper than the limit of {}", grouped(limits::sampleDepth))};
+            return JsonFault{token_.span.begin, tooDeepToRead()};
         }
         const bool isObject = token_.kind == Kind::OpenObject;
         const Kind closer = isObject ? Kind::CloseObject : Kind::CloseArray;
@@ -159,15 +171,16 @@ private:
     }
 
     std::string& text_;
+    ReadWarnings& warnings_;
     JsonScanner scanner_;
     Token token_;
 };
 
 } // namespace
 
-auto repairJson(std::string& text) -> std::optional<JsonFault>
+auto repairJson(std::string& text, ReadWarnings& warnings) -> std::optional<JsonFault>
 {
-    return Repairer(text).run();
+    return Repairer(text, warnings).run();
 }
 
 auto jsonEscapeSize(std::string_view text) -> std::size_t
@@ -188,26 +201,32 @@ auto startsWithUnicodeEscape(std::string_view text) -> bool
     return unicodeEscape(text).has_value();
 }
 
-auto jsonFloat(std::string_view word) -> std::optional<double>
+auto isJsonNumber(std::string_view word) -> bool
 {
-    if (word == "NaN") {
-        return std::numeric_limits<double>::quiet_NaN();
-    }
-    const bool negative = word.starts_with('-');
-    const std::string_view digits = word.substr(negative ? 1 : 0);
-    if (digits == "Infinity") {
-        return (negative ? -1 : 1) * std::numeric_limits<double>::infinity();
-    }
+    const std::string_view digits = word.substr(word.starts_with('-') ? 1 : 0);
     const auto digitAt = [&](std::size_t offset) {
         return offset < digits.size() && ascii::isDigit(digits[offset]);
     };
     const std::size_t point = digits.find('.');
     const bool hasLeadingZero = digits.starts_with('0') && digitAt(1);
     const bool hasBarePoint = point != std::string_view::npos && !digitAt(point + 1);
-    if (!digitAt(0) || hasLeadingZero || hasBarePoint || decimalLength(digits) != digits.size()) {
-        return std::nullopt;
+    return digitAt(0) && !hasLeadingZero && !hasBarePoint && decimalLength(digits) == digits.size();
+}
+
+auto nonFiniteNamed(std::string_view word) -> std::optional<double>
+{
+    if (word == "NaN") {
+        return std::numeric_limits<double>::quiet_NaN();
     }
-    return parseFloat(word);
+    if (word == "Infinity" || word == "-Infinity") {
+        return (word.starts_with('-') ? -1 : 1) * std::numeric_limits<double>::infinity();
+    }
+    return std::nullopt;
+}
+
+auto isJsonWord(std::string_view word) -> bool
+{
+    return word == "true" || word == "false" || word == "null" || isJsonNumber(word) || nonFiniteNamed(word);
 }
 
 } // namespace assay

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/text/span.h"
+#include "engine/text/read-error.h"
 
 #include <optional>
 #include <string>
@@ -13,14 +13,21 @@ struct JsonFault {
 };
 
 /// Turns JSON as people write it into strict JSON, in place and without moving anything: comments, trailing
-/// commas and marks between values become spaces. Returns the first fault that cannot be mended that way.
-[[nodiscard]] auto repairJson(std::string& text) -> std::optional<JsonFault>;
+/// commas and marks between values become spaces, and half a surrogate pair becomes U+FFFD with a warning. Returns the
+/// first fault that cannot be mended that way.
+[[nodiscard]] auto repairJson(std::string& text, ReadWarnings& warnings) -> std::optional<JsonFault>;
 
 /// The size of the escape that `text` starts with, or zero if it is invalid, as half of a surrogate pair is.
 [[nodiscard]] auto jsonEscapeSize(std::string_view text) -> std::size_t;
 [[nodiscard]] auto startsWithUnicodeEscape(std::string_view text) -> bool;
 
-/// The value of a word that is a JSON number of any size, `NaN`, `Infinity` or `-Infinity`.
-[[nodiscard]] auto jsonFloat(std::string_view word) -> std::optional<double>;
+/// Of any size.
+[[nodiscard]] auto isJsonNumber(std::string_view word) -> bool;
+
+/// The value of `NaN`, `Infinity` or `-Infinity`.
+[[nodiscard]] auto nonFiniteNamed(std::string_view word) -> std::optional<double>;
+
+/// Whether it is a number or a literal word.
+[[nodiscard]] auto isJsonWord(std::string_view word) -> bool;
 
 } // namespace assay

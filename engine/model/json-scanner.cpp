@@ -105,4 +105,14 @@ auto JsonScanner::scanBlockComment() -> Kind
     return end == std::string_view::npos ? Kind::Unclosed : Kind::Comment;
 }
 
+auto holdsNoJson(std::string_view text) -> bool
+{
+    JsonScanner scanner(text);
+    Kind kind = Kind::Comment;
+    while (kind == Kind::Comment) {
+        kind = scanner.next().kind;
+    }
+    return kind == Kind::End;
+}
+
 } // namespace assay

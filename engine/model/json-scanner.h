@@ -52,4 +52,7 @@ private:
     return kind == Kind::CloseObject || kind == Kind::CloseArray ? -1 : 0;
 }
 
+/// Whether there is nothing but white space and comments.
+[[nodiscard]] auto holdsNoJson(std::string_view text) -> bool;
+
 } // namespace assay

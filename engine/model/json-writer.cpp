@@ -74,6 +74,9 @@ private:
         case Type::Int:
             return writeToken(std::to_string(value.asInt()), colour::number);
         case Type::Float:
+            if (const std::optional<std::string_view> digits = value.exactDigits()) {
+                return writeToken(*digits, colour::number);
+            }
             return writeFloat(value.asNumber());
         case Type::String:
             return writeString(value.asText(), colour::string);

@@ -1,11 +1,16 @@
 #include "engine/model/pool-builder.h"
 
+#include "engine/text/numbers.h"
+
 namespace assay {
 namespace {
 
 using Column = Handle::Column;
 
 constexpr unsigned keyListHashBits = 12;
+
+/// Members can move until the pool is finished. So long, a wide integer is an atom from this one on.
+constexpr std::uint64_t firstWideAtom = static_cast<std::uint64_t>(Handle::Atom::True) + 1;
 
 auto hashOf(std::span<const StringId> keys) -> std::size_t
 {
@@ -59,6 +64,25 @@ auto PoolBuilder::string(std::string_view value) -> Handle
 auto PoolBuilder::bytes(std::string_view value) -> Handle
 {
     return {Column::Bytes, pool_->texts_.append(storeText(value))};
+}
+
+auto PoolBuilder::wideInteger(std::string_view digits) -> Handle
+{
+    wideDigits_.push_back(storeText(digits));
+    return {Column::Atom, firstWideAtom + wideDigits_.size() - 1};
+}
+
+void PoolBuilder::settleWideIntegers(Arena<Handle>& slots)
+{
+    for (std::size_t position = 0; position < slots.size(); ++position) {
+        Handle& slot = slots[position];
+        if (slot.isIn(Column::Atom) && slot.payload() >= firstWideAtom) {
+            const Pool::Slice stored = wideDigits_[slot.payload() - firstWideAtom];
+            const std::string_view digits(&pool_->characters_[stored.first], stored.size);
+            slot = floating(parseFloat(digits));
+            pool_->wideIntegers_.push_back({&slot, digits});
+        }
+    }
 }
 
 auto PoolBuilder::newArray() -> Handle
@@ -236,6 +260,11 @@ auto PoolBuilder::finish() && -> std::shared_ptr<const Pool>
     pool_->arrays_.shrinkToFit();
     pool_->objects_.shrinkToFit();
     pool_->characters_.shrinkToFit();
+    if (!wideDigits_.empty()) {
+        settleWideIntegers(pool_->members_);
+        settleWideIntegers(pool_->roots_);
+        std::ranges::sort(pool_->wideIntegers_, {}, &Pool::WideInteger::slot);
+    }
     return std::move(pool_);
 }
 

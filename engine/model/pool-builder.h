@@ -40,6 +40,10 @@ public:
     /// For readers: makes room for what this much JSON usually holds.
     void reserveFor(std::size_t jsonBytes);
 
+    /// For readers: an integer past the range of an int. Once the pool is finished, it is the nearest float and
+    /// remembers these decimal digits.
+    [[nodiscard]] auto wideInteger(std::string_view digits) -> Handle;
+
     /// For readers: fills an empty container at once, which is faster and leaves no gaps in the arenas.
     void setElements(Handle array, std::span<const Handle> elements);
     void setFields(Handle object, std::span<const StringId> keys, std::span<const Handle> values);
@@ -72,7 +76,10 @@ private:
     /// Where an equal list of keys starts, stored now or before. Nothing if a plain object repeats a key.
     [[nodiscard]] auto sharedKeys(std::span<const StringId> keys, Handle object) -> std::optional<std::uint32_t>;
 
+    void settleWideIntegers(Arena<Handle>& slots);
+
     std::shared_ptr<Pool> pool_;
+    std::vector<Pool::Slice> wideDigits_;
     /// For members that were moved to grow: from their start to the slots reserved there.
     std::unordered_map<std::uint32_t, std::size_t> capacities_;
     /// Lists of keys by hash. A collision only costs a second copy of a list.

@@ -6,6 +6,8 @@
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <boost/unordered/unordered_flat_set.hpp>
 
+#include <cmath>
+
 namespace assay {
 
 struct Pool::Indexes {
@@ -35,6 +37,15 @@ auto Pool::indexedPositionOf(const Object& object, StringId key) const -> std::u
 {
     const auto found = indexes_->positions.find({object.firstKey, key});
     return found == indexes_->positions.end() ? object.members.size : found->second;
+}
+
+auto Pool::findWideInteger(const Handle& slot) const -> const WideInteger*
+{
+    if (std::fabs(slot.asFloat()) < 0x1p63) {
+        return nullptr;
+    }
+    const auto found = std::ranges::lower_bound(wideIntegers_, &slot, {}, &WideInteger::slot);
+    return found != wideIntegers_.end() && found->slot == &slot ? &*found : nullptr;
 }
 
 auto Pool::indexKey(std::uint32_t firstKey, std::uint32_t position) -> bool

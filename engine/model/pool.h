@@ -30,6 +30,12 @@ public:
         std::uint32_t firstKey = 0;
     };
 
+    /// An integer past the range of an int. Its slot holds the nearest float.
+    struct WideInteger {
+        const Handle* slot = nullptr;
+        std::string_view digits;
+    };
+
     explicit Pool(std::shared_ptr<StringPool> strings);
     Pool(const Pool&) = delete;
     auto operator=(const Pool&) -> Pool& = delete;
@@ -92,6 +98,12 @@ public:
 
     [[nodiscard]] auto largeInt(Handle handle) const -> std::int64_t { return largeInts_[handle.index()]; }
 
+    /// Null unless this member or root is one.
+    [[nodiscard]] auto wideIntegerAt(const Handle& slot) const -> const WideInteger*
+    {
+        return wideIntegers_.empty() ? nullptr : findWideInteger(slot);
+    }
+
     /// The content of a string or of bytes.
     [[nodiscard]] auto text(Handle handle) const -> std::string_view
     {
@@ -113,6 +125,8 @@ private:
 
     [[nodiscard]] auto indexedPositionOf(const Object& object, StringId key) const -> std::uint32_t;
 
+    [[nodiscard, gnu::pure]] auto findWideInteger(const Handle& slot) const -> const WideInteger*;
+
     /// Makes the key at `position` findable, unless an earlier one is the same. False in that case.
     auto indexKey(std::uint32_t firstKey, std::uint32_t position) -> bool;
 
@@ -130,6 +144,8 @@ private:
     Arena<std::int64_t> largeInts_;
     Arena<Slice> texts_;
     Arena<char> characters_;
+    /// In the order of their slots' addresses.
+    std::vector<WideInteger> wideIntegers_;
     /// At the start of each list of keys.
     std::vector<std::uint32_t> keyMasks_{0};
     bool isInDocumentOrder_ = false;

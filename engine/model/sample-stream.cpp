@@ -2,10 +2,13 @@
 
 #include "engine/model/json-scanner.h"
 #include "engine/model/pack.h"
+#include "engine/model/readers.h"
+#include "engine/model/sample-format.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/gzip.h"
 #include "engine/text/limits.h"
+#include "engine/text/utf8.h"
 
 namespace assay {
 namespace {
@@ -14,6 +17,10 @@ using Kind = JsonScanner::Kind;
 
 /// A file past the limit must show within this much that it is JSON Lines.
 constexpr std::size_t longestFirstLine = std::size_t{16} << 20U;
+
+/// How far the search for valid UTF-8 goes, and how long it waits for a silent writer.
+constexpr std::size_t longestReadAhead = std::size_t{16} << 20U;
+constexpr std::chrono::milliseconds readAheadPatience(1000);
 
 auto tooLargeToRead() -> tl::unexpected<ReadError>
 {
@@ -94,25 +101,26 @@ auto lineFeedsIn(std::string_view text) -> std::size_t
     return count;
 }
 
-auto holdsNoValue(std::string_view text) -> bool
-{
-    JsonScanner scanner(text);
-    Kind kind = Kind::Comment;
-    while (kind == Kind::Comment) {
-        kind = scanner.next().kind;
-    }
-    return kind == Kind::End;
-}
-
 } // namespace
 
 auto SampleChunk::parse() -> tl::expected<SamplePtr, ReadError>
 {
-    auto sample = parseSample(path, std::move(bytes));
-    if (!sample && sample.error().place) {
-        sample.error().place->line += linesBefore;
+    const auto shift = [&](ReadError& error) {
+        if (error.place) {
+            error.place->line += linesBefore;
+        }
+    };
+    const std::size_t size = bytes.size();
+    ReadResult data = readData(path, std::move(bytes), options);
+    if (!data) {
+        shift(data.error());
+        return tl::unexpected(data.error());
     }
-    return sample;
+    for (ReadWarning& warning : data->warnings) {
+        shift(warning.detail);
+    }
+    std::ranges::copy(warnings, std::back_inserter(data->warnings));
+    return std::make_shared<const Sample>(path, std::move(*data), size);
 }
 
 SampleStream::SampleStream(std::filesystem::path path, std::unique_ptr<InputFile> file, std::size_t chunkBytes)
@@ -145,15 +153,58 @@ auto SampleStream::fill(std::size_t count) -> tl::expected<std::size_t, std::str
         }
         std::string packed;
         if (const auto got = file_->readInto(packed, chunkBytes_); !got || *got == 0) {
-            return got ? gzip_->finish().map([] { return std::size_t{0}; }) : got;
+            return got.and_then([&](std::size_t) { return gzip_->finish(); }).map([&](ReadWarnings warnings) {
+                warnings_ = std::move(warnings);
+                return std::size_t{0};
+            });
         }
         gzip_->feed(std::move(packed));
     }
 }
 
+auto SampleStream::canBeCut() const -> bool
+{
+    if (hasGivenAny_ || isBinary(buffer_)) {
+        return hasGivenAny_;
+    }
+    const std::optional<SampleFormat> stated = statedFormat(path_, options_);
+    return stated ? stated == SampleFormat::Json : startsAsJson(buffer_);
+}
+
+auto SampleStream::settleEncoding() -> tl::expected<void, std::string>
+{
+    if (options_.isKnownUtf8) {
+        return {};
+    }
+    const bool isMarked = !hasGivenAny_ && buffer_.starts_with(utf8Mark);
+    utf8::Evidence evidence = utf8::evidenceIn(std::string_view(buffer_).substr(isMarked ? utf8Mark.size() : 0));
+    if (evidence == utf8::Evidence::OnlyStrayBytes && !std::exchange(hasReadAhead_, true)) {
+        while (evidence != utf8::Evidence::ValidSequence && !ended_ && buffer_.size() < longestReadAhead &&
+               (!wouldWait() || file_->becomesReady(readAheadPatience))) {
+            const Offset unseen = utf8::prefix(buffer_, buffer_.size() - 1).size();
+            const auto count = fill(chunkBytes_);
+            if (!count) {
+                return tl::unexpected(count.error());
+            }
+            ended_ = *count == 0;
+            evidence = utf8::evidenceIn(std::string_view(buffer_).substr(unseen));
+        }
+    }
+    options_.isKnownUtf8 = evidence == utf8::Evidence::ValidSequence;
+    return {};
+}
+
 auto SampleStream::take(std::size_t size) -> SampleChunk
 {
-    SampleChunk chunk{.path = path_, .bytes = std::exchange(buffer_, buffer_.substr(size)), .linesBefore = lines_};
+    if (hasGivenAny_) {
+        options_.format = SampleFormat::Json;
+        options_.mayBeEmpty = true;
+    }
+    SampleChunk chunk{.path = path_,
+                      .bytes = std::exchange(buffer_, buffer_.substr(size)),
+                      .linesBefore = lines_,
+                      .options = options_,
+                      .warnings = std::exchange(warnings_, {})};
     chunk.bytes.resize(size);
     lines_ += ended_ ? 0 : lineFeedsIn(chunk.bytes);
     hasGivenAny_ = true;
@@ -171,8 +222,15 @@ auto SampleStream::next() -> tl::expected<std::optional<SampleChunk>, ReadError>
         if (ended_ || (buffer_.size() < wanted && !wouldWait())) {
             continue;
         }
-        if (const std::size_t boundary = !hasGivenAny_ && isBinary(buffer_) ? 0 : lastBoundary(buffer_)) {
-            return take(boundary);
+        if (const std::size_t boundary = canBeCut() ? lastBoundary(buffer_) : 0) {
+            const std::size_t sizeBefore = buffer_.size();
+            if (const auto settled = settleEncoding(); !settled) {
+                return tl::unexpected(ReadError{settled.error()});
+            }
+            if (ended_) {
+                break;
+            }
+            return take(buffer_.size() == sizeBefore ? boundary : std::max(boundary, lastBoundary(buffer_)));
         }
         if (!hasGivenAny_ && buffer_.starts_with(std::string(4, '\0')) && file_->sizeLeft() == 0) {
             return tl::unexpected(ReadError{std::string(zeroByteError)}); // A device could go on for ever.
@@ -183,10 +241,10 @@ auto SampleStream::next() -> tl::expected<std::optional<SampleChunk>, ReadError>
         }
         // A file that starts with no line of its own is most likely one value, and is best read at once.
         if (buffer_.size() >= wanted) {
-            wanted = std::max(wanted * 2, hasGivenAny_ || isPastLimit || holdsNoValue(buffer_) ? 0 : file_->sizeLeft());
+            wanted = std::max(wanted * 2, hasGivenAny_ || isPastLimit || holdsNoJson(buffer_) ? 0 : file_->sizeLeft());
         }
     }
-    if (hasGivenAny_ && holdsNoValue(buffer_)) {
+    if (hasGivenAny_ && holdsNoJson(buffer_) && warnings_.empty()) {
         return std::nullopt;
     }
     return take(buffer_.size());

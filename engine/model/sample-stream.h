@@ -12,8 +12,11 @@ struct SampleChunk {
     std::filesystem::path path;
     std::string bytes;
     std::size_t linesBefore = 0;
+    ReadOptions options;
+    /// About the file as a whole.
+    ReadWarnings warnings;
 
-    /// Uses up `bytes`. An error's line counts from the start of the file. Threads can parse different chunks at once.
+    /// Uses up `bytes`. Lines in messages count from the start of the file. Threads can parse different chunks at once.
     [[nodiscard]] auto parse() -> tl::expected<SamplePtr, ReadError>;
 };
 
@@ -28,6 +31,9 @@ public:
 
     [[nodiscard]] auto path() const -> const std::filesystem::path& { return path_; }
 
+    /// For all chunks. Call it before `next`.
+    void setOptions(ReadOptions options) { options_ = std::move(options); }
+
     /// Nothing at the end. From a pipe, a chunk is what has come so far, rather than a wait for more.
     [[nodiscard]] auto next() -> tl::expected<std::optional<SampleChunk>, ReadError>;
 
@@ -37,15 +43,22 @@ public:
 private:
     /// Adds up to `count` bytes of the unpacked file to the buffer. Zero at the end.
     auto fill(std::size_t count) -> tl::expected<std::size_t, std::string>;
+    [[nodiscard]] auto canBeCut() const -> bool;
+
+    /// Stray bytes are Windows-1252 only if no valid UTF-8 follows, so at the first of them this reads ahead.
+    auto settleEncoding() -> tl::expected<void, std::string>;
     [[nodiscard]] auto take(std::size_t size) -> SampleChunk;
 
     std::filesystem::path path_;
     std::unique_ptr<InputFile> file_;
     std::unique_ptr<GzipReader> gzip_;
     std::size_t chunkBytes_;
+    ReadOptions options_;
+    ReadWarnings warnings_;
     std::string buffer_;
     std::size_t lines_ = 0;
     bool hasGivenAny_ = false;
+    bool hasReadAhead_ = false;
     bool ended_ = false;
 };
 

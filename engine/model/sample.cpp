@@ -1,11 +1,11 @@
 #include "engine/model/sample.h"
 
-#include "engine/model/json-locator.h"
-#include "engine/model/pack.h"
+#include "engine/model/locator.h"
+#include "engine/model/overlay.h"
 #include "engine/model/procedural.h"
+#include "engine/model/readers.h"
 #include "engine/model/serial.h"
 #include "engine/text/file.h"
-#include "engine/text/gzip.h"
 #include "engine/text/limits.h"
 
 namespace assay {
@@ -19,19 +19,13 @@ Sample::Sample(Value roots) : roots_(std::move(roots)), serial_(nextSerial()) {}
 
 auto Sample::holds(const Value& value) const -> bool
 {
-    return data_.pool && isNodeOf(*data_.pool, value);
+    const Value& node = withoutOverlay(value);
+    return data_.pool && (node.pool() == data_.pool.get() || memberIndexOf(*data_.pool, node));
 }
 
 auto Sample::exactDigitsOf(const Value& number) const -> std::optional<std::string_view>
 {
-    const auto slotOf = [&](const ExactInteger& integer) {
-        return &data_.pool->members()[integer.position];
-    };
-    const auto found = std::ranges::lower_bound(data_.exactIntegers, number.slot(), {}, slotOf);
-    if (found == data_.exactIntegers.end() || slotOf(*found) != number.slot()) {
-        return std::nullopt;
-    }
-    return found->digits;
+    return holds(number) ? number.exactDigits() : std::nullopt;
 }
 
 auto Sample::mayHaveKey(std::string_view key) const -> bool
@@ -68,21 +62,7 @@ auto parseSample(std::filesystem::path path, std::string bytes, const ReadOption
     -> tl::expected<SamplePtr, ReadError>
 {
     const std::size_t size = bytes.size();
-    if (isGzip(bytes)) {
-        auto unpacked = gunzip(std::move(bytes), limits::sampleBytes, options.stop);
-        if (!unpacked) {
-            return tl::unexpected(ReadError{.message = unpacked.error()});
-        }
-        bytes = std::move(*unpacked);
-    }
-    if (isPack(bytes)) {
-        auto pool = readPack(std::move(bytes));
-        if (!pool) {
-            return tl::unexpected(ReadError{.message = pool.error()});
-        }
-        return std::make_shared<const Sample>(std::move(path), JsonData{.pool = std::move(*pool)}, size);
-    }
-    return readJson(std::move(bytes), options).map([&](JsonData data) {
+    return readData(path, std::move(bytes), options).map([&](JsonData data) {
         return std::make_shared<const Sample>(std::move(path), std::move(data), size);
     });
 }

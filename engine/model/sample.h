@@ -29,7 +29,7 @@ public:
     /// Whether `value` is a node of that pool.
     [[nodiscard]] auto holds(const Value& value) const -> bool;
 
-    /// The digits of a float of this sample that was written as an integer, if they were kept: see `JsonData`.
+    /// The digits of a float of this sample that was written as an integer.
     [[nodiscard]] auto exactDigitsOf(const Value& number) const -> std::optional<std::string_view>;
 
     /// False only if no object anywhere in it has this key.
@@ -40,6 +40,8 @@ public:
 
     [[nodiscard]] auto path() const -> const std::filesystem::path& { return path_; }
     [[nodiscard]] auto encoding() const -> Encoding { return data_.encoding; }
+    [[nodiscard]] auto format() const -> SampleFormat { return data_.format; }
+    [[nodiscard]] auto warnings() const -> const ReadWarnings& { return data_.warnings; }
     [[nodiscard]] auto bytes() const -> std::size_t { return bytes_; }
 
     /// Built by the first call, so a plain run never pays for it. Only that call heeds `stop`.

@@ -123,13 +123,24 @@ public:
     [[nodiscard]] auto poolIndex() const -> std::uint32_t { return static_cast<std::uint32_t>(payload_.integer); }
 
     /// For a scalar that was read from a pool: its slot there, else null.
-    [[nodiscard]] auto slot() const -> const Handle* { return ownerAs<Handle>(Owner::Slot); }
+    [[nodiscard]] auto slot() const -> const Handle*
+    {
+        const auto* wide = ownerAs<Pool::WideInteger>(Owner::WideInteger);
+        return wide != nullptr ? wide->slot : ownerAs<Handle>(Owner::Slot);
+    }
+
+    /// For a float that stands for an integer of a sample: its digits. A pack does not keep them.
+    [[nodiscard]] auto exactDigits() const -> std::optional<std::string_view>
+    {
+        const auto* wide = ownerAs<Pool::WideInteger>(Owner::WideInteger);
+        return wide != nullptr ? std::optional(wide->digits) : std::nullopt;
+    }
 
     [[nodiscard]] auto customNode() const -> const CustomNode* { return ownerAs<CustomNode>(Owner::Custom); }
 
 private:
     /// What `owner_` points to.
-    enum class Owner : std::uint8_t { Storage, Pool, Slot, Custom };
+    enum class Owner : std::uint8_t { Storage, Pool, Slot, WideInteger, Custom };
 
     union Payload {
         std::int64_t integer;
@@ -217,6 +228,9 @@ using Receiver = FunctionRef<Flow(const Value&)>;
         return scalar(type, {.characters = content.data()}, content.size());
     };
     if (slot.isFloat()) {
+        if (const Pool::WideInteger* wide = pool.wideIntegerAt(slot)) [[unlikely]] {
+            return {Type::Float, {.floating = slot.asFloat()}, 0, Owner::WideInteger, wide};
+        }
         return scalar(Type::Float, {.floating = slot.asFloat()});
     }
     switch (slot.column()) {

@@ -1,6 +1,7 @@
 #include "engine/molang/molang.h"
 
 #include "engine/molang/editor/editor.h"
+#include "engine/molang/eval/input-flow.h"
 #include "engine/molang/runner.h"
 #include "engine/molang/session.h"
 #include "engine/syntax/formatter.h"
@@ -41,6 +42,8 @@ public:
     MolangProgram(ScriptPtr script, RunOptions options) : script_(std::move(script)), options_(std::move(options)) {}
 
     [[nodiscard]] auto canStream() const -> bool override { return true; }
+
+    [[nodiscard]] auto readsData() const -> bool override { return script_->canRun() && readsSample(script_->tree); }
 
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override
     {

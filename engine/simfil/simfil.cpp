@@ -1,10 +1,12 @@
 #include "engine/simfil/simfil.h"
 
+#include "engine/simfil/analysis/analysis.h"
 #include "engine/simfil/editor/editor.h"
 #include "engine/simfil/file/run.h"
 #include "engine/simfil/session.h"
 #include "engine/simfil/syntax/parser.h"
 #include "engine/text/display.h"
+#include "engine/text/limits.h"
 
 namespace assay::simfil {
 namespace {
@@ -32,6 +34,17 @@ public:
     {
         return file_.sampleReferences.empty() ||
                (!file_.queries.empty() && file_.queries.front().settings->samples.empty());
+    }
+
+    [[nodiscard]] auto readsData() const -> bool override
+    {
+        const auto reads = [](const Entry& entry) {
+            const Settings& settings = *entry.settings;
+            return entry.tree->diagnostics.empty() &&
+                   (settings.roots || settings.mode == Mode::Search || entry.tree->size() > limits::analysedNodes ||
+                    !Analysis(entry, Inputs(), nullptr).ignoresData(entry.tree->root()));
+        };
+        return std::ranges::any_of(file_.queries, reads);
     }
 
     [[nodiscard]] auto canStream() const -> bool override { return file_.queries.size() == 1; }

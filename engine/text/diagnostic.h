@@ -38,7 +38,15 @@ inline constexpr Code cutShort{"cut-short", Severity::Warning};
 inline constexpr Code badDirective{"bad-directive", Severity::Error};
 inline constexpr Code unknownDirective{"unknown-directive", Severity::Warning};
 inline constexpr Code badSample{"bad-sample", Severity::Error};
+inline constexpr Code unplacedSample{"unplaced-sample", Severity::Note};
 inline constexpr Code guessedEncoding{"guessed-encoding", Severity::Warning};
+inline constexpr Code replacedCharacter{"replaced-character", Severity::Warning};
+inline constexpr Code trailingBytes{"trailing-bytes", Severity::Warning};
+inline constexpr Code inexactNumber{"inexact-number", Severity::Warning};
+inline constexpr Code repeatedKey{"repeated-key", Severity::Warning};
+inline constexpr Code irregularTable{"irregular-table", Severity::Warning};
+inline constexpr Code guessedFormat{"guessed-format", Severity::Note};
+inline constexpr Code readAsWritten{"read-as-written", Severity::Note};
 } // namespace codes
 
 struct Edit {

@@ -31,6 +31,14 @@ auto detectUtf16(std::string_view bytes) -> std::optional<TextForm>
     return std::nullopt;
 }
 
+/// At the end of what is decoded so far.
+void warnOnce(DecodedText& decoded, Code code, std::string_view message)
+{
+    if (decoded.warnings.empty()) {
+        decoded.warnings.push_back({code, ReadError::at(decoded.text, decoded.text.size(), std::string(message))});
+    }
+}
+
 auto decodeUtf16(std::string_view bytes, TextForm form) -> tl::expected<DecodedText, std::string>
 {
     if (bytes.size() % 2 != 0) {
@@ -41,30 +49,66 @@ auto decodeUtf16(std::string_view bytes, TextForm form) -> tl::expected<DecodedT
         return static_cast<unsigned char>(bytes[offset + high]) * 256U +
                static_cast<unsigned char>(bytes[offset + 1 - high]);
     };
-    std::string text;
+    DecodedText decoded{.form = form};
     for (Offset offset = form.byteOrderMark ? 2 : 0; offset < bytes.size(); offset += 2) {
         char32_t code = unitAt(offset);
-        if (code >= 0xD800 && code <= 0xDFFF) {
-            const char32_t next = offset + 2 < bytes.size() ? unitAt(offset + 2) : 0;
-            if (code >= 0xDC00 || next < 0xDC00 || next > 0xDFFF) {
-                return tl::unexpected(format("is UTF-16 but has half a surrogate pair at byte {}", offset));
-            }
+        const char32_t next = offset + 2 < bytes.size() ? unitAt(offset + 2) : 0;
+        if (code >= 0xD800 && code < 0xDC00 && next >= 0xDC00 && next <= 0xDFFF) {
             code = 0x10000 + ((code - 0xD800) << 10U) + (next - 0xDC00);
             offset += 2;
+        } else if (code >= 0xD800 && code <= 0xDFFF) {
+            warnOnce(decoded, codes::replacedCharacter, "half of a surrogate pair was read as U+FFFD");
+            code = utf8::replacement;
         }
-        utf8::append(text, code);
+        utf8::append(decoded.text, code);
     }
-    return DecodedText{.text = std::move(text), .form = form};
+    return decoded;
 }
 
-auto decodeWindows1252(std::string_view bytes) -> std::string
+auto decodeWindows1252(std::string_view bytes) -> DecodedText
 {
-    std::string text;
+    DecodedText decoded{.form = {.encoding = Encoding::Windows1252}};
     for (const char c : bytes) {
         const auto byte = static_cast<unsigned char>(c);
-        utf8::append(text, byte >= 0x80 && byte < 0xA0 ? windows1252Block[byte - 0x80U] : byte);
+        if (byte >= 0x80 && decoded.warnings.empty()) {
+            warnOnce(decoded, codes::guessedEncoding, format("this file {}", guessedEncodingWarning));
+        }
+        utf8::append(decoded.text, byte >= 0x80 && byte < 0xA0 ? windows1252Block[byte - 0x80U] : byte);
     }
-    return text;
+    return decoded;
+}
+
+auto replaceStrayBytes(std::string_view bytes) -> DecodedText
+{
+    DecodedText decoded;
+    decoded.text.reserve(bytes.size());
+    for (Offset offset = 0; offset < bytes.size();) {
+        const utf8::Character character = utf8::decode(bytes, offset);
+        if (!character.valid && decoded.warnings.empty()) {
+            warnOnce(decoded, codes::replacedCharacter,
+                     format("the byte 0x{:02X} is not valid UTF-8; it and any others like it were read as U+FFFD",
+                            static_cast<unsigned char>(bytes[offset])));
+        }
+        utf8::append(decoded.text, character.code);
+        offset += character.size;
+    }
+    return decoded;
+}
+
+auto decodeSingleBytes(std::string bytes, bool isKnownUtf8) -> DecodedText
+{
+    const bool marked = bytes.starts_with(utf8Mark);
+    bytes.erase(0, marked ? utf8Mark.size() : 0);
+    DecodedText decoded;
+    if (utf8::isValid(bytes)) {
+        decoded.text = std::move(bytes);
+    } else if (isKnownUtf8 || utf8::evidenceIn(bytes) == utf8::Evidence::ValidSequence) {
+        decoded = replaceStrayBytes(bytes);
+    } else {
+        decoded = decodeWindows1252(bytes);
+    }
+    decoded.form.byteOrderMark = marked;
+    return decoded;
 }
 
 void appendUtf16(std::string& bytes, char32_t code, Encoding encoding)
@@ -91,40 +135,41 @@ void appendEncoded(std::string& bytes, char32_t code, Encoding encoding)
     }
 }
 
-auto decodeUnpacked(std::string bytes) -> tl::expected<DecodedText, std::string>
+} // namespace
+
+auto DecodedText::loss() const -> const ReadWarning*
+{
+    const auto found = std::ranges::find_if(
+        warnings, [](const ReadWarning& warning) { return warning.code != codes::guessedEncoding; });
+    return found != warnings.end() ? &*found : nullptr;
+}
+
+auto decodeUnpacked(std::string bytes, bool isKnownUtf8) -> tl::expected<DecodedText, std::string>
 {
     if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
         return tl::unexpected<std::string>("is UTF-32; save it as UTF-8");
     }
-    tl::expected<DecodedText, std::string> decoded;
-    if (const auto utf16 = detectUtf16(bytes)) {
-        decoded = decodeUtf16(bytes, *utf16);
-    } else {
-        const bool marked = bytes.starts_with(utf8Mark);
-        bytes.erase(0, marked ? utf8Mark.size() : 0);
-        if (utf8::isValid(bytes)) {
-            decoded = DecodedText{.text = std::move(bytes), .form = {.byteOrderMark = marked}};
-        } else {
-            decoded = DecodedText{.text = decodeWindows1252(bytes),
-                                  .form = {.encoding = Encoding::Windows1252, .byteOrderMark = marked}};
-        }
-    }
+    const std::optional<TextForm> utf16 = detectUtf16(bytes);
+    auto decoded = utf16 ? decodeUtf16(bytes, *utf16) : decodeSingleBytes(std::move(bytes), isKnownUtf8);
     if (decoded && decoded->text.find('\0') != std::string::npos) {
         return tl::unexpected(std::string(zeroByteError));
     }
     return decoded;
 }
 
-} // namespace
-
 auto decodeText(std::string bytes, std::size_t maxBytes) -> tl::expected<DecodedText, std::string>
 {
     if (!isGzip(bytes)) {
         return decodeUnpacked(std::move(bytes));
     }
-    auto decoded = gunzip(std::move(bytes), maxBytes).and_then(decodeUnpacked);
+    auto unpacked = gunzip(std::move(bytes), maxBytes);
+    if (!unpacked) {
+        return tl::unexpected(unpacked.error());
+    }
+    auto decoded = decodeUnpacked(std::move(unpacked->bytes));
     if (decoded) {
         decoded->form.gzipped = true;
+        std::ranges::move(unpacked->warnings, std::back_inserter(decoded->warnings));
     }
     return decoded;
 }

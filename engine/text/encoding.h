@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/text/limits.h"
+#include "engine/text/read-error.h"
 
 #include <tl/expected.hpp>
 
@@ -23,6 +24,10 @@ struct TextForm {
 struct DecodedText {
     std::string text;
     TextForm form;
+    ReadWarnings warnings;
+
+    /// Why `encodeText` would not give the file's bytes back. Null if it would.
+    [[nodiscard]] auto loss() const -> const ReadWarning*;
 };
 
 /// What to tell the user about a text that turned out as Windows-1252, which is only ever a guess.
@@ -33,6 +38,10 @@ inline constexpr std::string_view zeroByteError = "is binary, not text: it holds
 /// A file's bytes as UTF-8 without a byte-order mark. The error continues a sentence about the file.
 /// A gzip file may unpack to at most `maxBytes`.
 [[nodiscard]] auto decodeText(std::string bytes, std::size_t maxBytes = limits::sampleBytes)
+    -> tl::expected<DecodedText, std::string>;
+
+/// The same for bytes that are no gzip file. With `isKnownUtf8`, they are part of a file that is not Windows-1252.
+[[nodiscard]] auto decodeUnpacked(std::string bytes, bool isKnownUtf8 = false)
     -> tl::expected<DecodedText, std::string>;
 
 /// The reverse of `decodeText`. Windows-1252 takes only the characters that it can decode to.

@@ -66,6 +66,25 @@ auto writeAll(int descriptor, std::string_view bytes) -> bool
     return true;
 }
 
+/// Puts the old content back if the new does not fit.
+auto overwrite(const std::filesystem::path& path, std::string_view bytes) -> tl::expected<void, std::string>
+{
+    const auto old = readFile(path, {.maxBytes = SIZE_MAX});
+    const Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    if (!old || file.number() < 0) {
+        return old ? systemFailure("written") : Failure(old.error());
+    }
+    const auto store = [&](std::string_view content) {
+        return ::lseek(file.number(), 0, SEEK_SET) == 0 && writeAll(file.number(), content) &&
+               ::ftruncate(file.number(), static_cast<off_t>(content.size())) == 0 && ::fsync(file.number()) == 0;
+    };
+    if (store(bytes)) {
+        return {};
+    }
+    const Failure failure = systemFailure("written");
+    return store(*old) ? failure : Failure(failure.value() + ", and may be damaged");
+}
+
 } // namespace
 
 InputFile::~InputFile()
@@ -153,10 +172,10 @@ auto InputFile::readAll() -> tl::expected<std::string, std::string>
     }
 }
 
-auto InputFile::isReady() const -> bool
+auto InputFile::becomesReady(std::chrono::milliseconds patience) const -> bool
 {
     pollfd watched{.fd = descriptor_, .events = POLLIN};
-    return ::poll(&watched, 1, 0) != 0;
+    return ::poll(&watched, 1, static_cast<int>(patience.count())) != 0;
 }
 
 auto readFile(const std::filesystem::path& path, FileOptions options) -> tl::expected<std::string, std::string>
@@ -170,6 +189,13 @@ auto readStandardInput(std::size_t maxBytes) -> tl::expected<std::string, std::s
 {
     return InputFile::standardInput(maxBytes).and_then(
         [](const std::unique_ptr<InputFile>& file) { return file->readAll(); });
+}
+
+auto isStandardInputRedirected() -> bool
+{
+    struct stat status {};
+    return ::fstat(STDIN_FILENO, &status) == 0 &&
+           (S_ISFIFO(status.st_mode) || S_ISREG(status.st_mode) || S_ISSOCK(status.st_mode));
 }
 
 auto replaceFile(const std::filesystem::path& path, std::string_view bytes) -> tl::expected<void, std::string>
@@ -187,12 +213,19 @@ auto replaceFile(const std::filesystem::path& path, std::string_view bytes) -> t
     if (exists && ::access(target.c_str(), W_OK) != 0) {
         return systemFailure("written");
     }
+    if (exists && status.st_nlink > 1) {
+        return overwrite(target, bytes);
+    }
     // Unlike mkstemp, open gives a new file the permissions that the user's umask asks for.
     const auto moment = std::chrono::steady_clock::now().time_since_epoch().count();
     const std::string temporary = format("{}.{}-{}.partial", target.string(), ::getpid(), moment);
     const Descriptor file(::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, exists ? 0600 : 0666));
     if (file.number() < 0) {
-        return systemFailure("written");
+        return exists && errno == EACCES ? overwrite(target, bytes) : systemFailure("written");
+    }
+    if (exists && ::fchown(file.number(), status.st_uid, status.st_gid) != 0) {
+        ::unlink(temporary.c_str());
+        return overwrite(target, bytes);
     }
     const bool written = (!exists || ::fchmod(file.number(), status.st_mode & 07777U) == 0) &&
                          writeAll(file.number(), bytes) && ::fsync(file.number()) == 0;

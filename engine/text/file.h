@@ -2,6 +2,7 @@
 
 #include <tl/expected.hpp>
 
+#include <chrono>
 #include <cstdint>
 #include <filesystem>
 #include <memory>
@@ -35,7 +36,8 @@ public:
     auto readAll() -> tl::expected<std::string, std::string>;
 
     /// Whether a read would return at once.
-    [[nodiscard]] auto isReady() const -> bool;
+    [[nodiscard]] auto isReady() const -> bool { return becomesReady({}); }
+    [[nodiscard]] auto becomesReady(std::chrono::milliseconds patience) const -> bool;
 
     /// Zero for a pipe.
     [[nodiscard]] auto sizeLeft() const -> std::size_t { return size_ - std::min(size_, bytesRead_); }
@@ -53,7 +55,11 @@ private:
     -> tl::expected<std::string, std::string>;
 [[nodiscard]] auto readStandardInput(std::size_t maxBytes) -> tl::expected<std::string, std::string>;
 
-/// Readers see the old bytes or the new, never a mix. An existing file keeps its permissions and symbolic links.
+/// Whether standard input is a pipe or a file, rather than a terminal, another device or closed.
+[[nodiscard]] auto isStandardInputRedirected() -> bool;
+
+/// An existing file keeps its permissions, owner and links. Readers see the old bytes or the new, never a mix, unless
+/// only writing in place can keep those.
 [[nodiscard]] auto replaceFile(const std::filesystem::path& path, std::string_view bytes)
     -> tl::expected<void, std::string>;
 

@@ -13,6 +13,7 @@ namespace {
 
 /// The largest window, in gzip's wrapping instead of zlib's own.
 constexpr int gzipWindowBits = MAX_WBITS + 16;
+constexpr std::size_t gzipMagicSize = 2;
 constexpr std::size_t gzipPiece = std::size_t{1} << 18U;
 
 /// Runs `step` on a piece of `input`, with `room` more bytes of `output`. Returns its status and how much it took.
@@ -59,7 +60,7 @@ GzipReader::~GzipReader()
 void GzipReader::feed(std::string packed)
 {
     packed_ = std::move(packed);
-    taken_ = 0;
+    taken_ = isPastEnd_ ? packed_.size() : 0;
     skipPadding();
 }
 
@@ -81,6 +82,12 @@ auto GzipReader::readInto(std::string& buffer, std::size_t count) -> tl::expecte
         if (status == Z_MEM_ERROR) {
             throw std::bad_alloc();
         }
+        if (status == Z_DATA_ERROR && hasWholeMember_ && stream_->total_in <= gzipMagicSize) {
+            isPastEnd_ = true;
+            mayHoldOutput_ = false;
+            taken_ = packed_.size();
+            break;
+        }
         if (status != Z_OK && status != Z_STREAM_END && status != Z_BUF_ERROR) {
             return tl::unexpected(std::string("is a damaged gzip file: ") +
                                   (stream_->msg != nullptr ? stream_->msg : "it cannot be unpacked"));
@@ -89,6 +96,7 @@ auto GzipReader::readInto(std::string& buffer, std::size_t count) -> tl::expecte
         isBetweenMembers_ = status == Z_STREAM_END;
         mayHoldOutput_ = !isBetweenMembers_ && stream_->avail_out == 0;
         if (isBetweenMembers_) {
+            hasWholeMember_ = true;
             inflateReset(stream_.get());
             skipPadding();
         }
@@ -96,16 +104,19 @@ auto GzipReader::readInto(std::string& buffer, std::size_t count) -> tl::expecte
     return buffer.size() - begin;
 }
 
-auto GzipReader::finish() const -> tl::expected<void, std::string>
+auto GzipReader::finish() const -> tl::expected<ReadWarnings, std::string>
 {
-    if (!isBetweenMembers_) {
-        return tl::unexpected<std::string>("is a gzip file that is cut short");
+    if (isBetweenMembers_) {
+        return ReadWarnings();
     }
-    return {};
+    if (isPastEnd_ || (hasWholeMember_ && stream_->total_in < gzipMagicSize)) {
+        return ReadWarnings{{codes::trailingBytes, {"has bytes after the end of its gzip data, which were ignored"}}};
+    }
+    return tl::unexpected<std::string>("is a gzip file that is cut short");
 }
 
 auto gunzip(std::string packed, std::size_t maxBytes, const std::stop_token& stop)
-    -> tl::expected<std::string, std::string>
+    -> tl::expected<Unpacked, std::string>
 {
     std::string bytes;
     bytes.reserve(std::min(likelyUnpackedSize(packed), maxBytes) + 2 * gzipPiece);
@@ -122,7 +133,7 @@ auto gunzip(std::string packed, std::size_t maxBytes, const std::stop_token& sto
             return tl::unexpected<std::string>("was not read to its end");
         }
     }
-    return reader.finish().map([&] { return std::move(bytes); });
+    return reader.finish().map([&](ReadWarnings warnings) { return Unpacked{std::move(bytes), std::move(warnings)}; });
 }
 
 auto gzip(std::string_view bytes) -> std::string

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/text/read-error.h"
+
 #include <tl/expected.hpp>
 
 #include <memory>
@@ -31,8 +33,8 @@ public:
     /// Appends up to `count` bytes, and returns how many: fewer only if it is hungry.
     auto readInto(std::string& buffer, std::size_t count) -> tl::expected<std::size_t, std::string>;
 
-    /// At the end of the file: whether it was whole.
-    [[nodiscard]] auto finish() const -> tl::expected<void, std::string>;
+    /// At the end of the file: whether it was whole, and whether something else followed it.
+    [[nodiscard]] auto finish() const -> tl::expected<ReadWarnings, std::string>;
 
 private:
     void skipPadding();
@@ -42,10 +44,17 @@ private:
     std::size_t taken_ = 0;
     bool mayHoldOutput_ = false;
     bool isBetweenMembers_ = false;
+    bool hasWholeMember_ = false;
+    bool isPastEnd_ = false;
+};
+
+struct Unpacked {
+    std::string bytes;
+    ReadWarnings warnings;
 };
 
 [[nodiscard]] auto gunzip(std::string packed, std::size_t maxBytes, const std::stop_token& stop = {})
-    -> tl::expected<std::string, std::string>;
+    -> tl::expected<Unpacked, std::string>;
 
 [[nodiscard]] auto gzip(std::string_view bytes) -> std::string;
 

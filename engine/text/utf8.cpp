@@ -1,7 +1,11 @@
 #include "engine/text/utf8.h"
 
+#include "engine/text/ascii.h"
+
 #include <array>
 #include <bit>
+#include <cstdint>
+#include <cstring>
 
 namespace assay::utf8 {
 namespace {
@@ -11,6 +15,22 @@ constexpr std::size_t longestSequence = 4;
 auto isContinuation(char byte) -> bool
 {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
+
+/// The next byte from `offset` on that is not ASCII, or the end.
+auto skipAscii(std::string_view text, Offset offset) -> Offset
+{
+    constexpr std::uint64_t highBits = 0x8080'8080'8080'8080;
+    for (std::uint64_t word = 0; offset + sizeof word <= text.size(); offset += sizeof word) {
+        std::memcpy(&word, text.data() + offset, sizeof word);
+        if ((word & highBits) != 0) {
+            break;
+        }
+    }
+    while (offset < text.size() && ascii::isAscii(text[offset])) {
+        ++offset;
+    }
+    return offset;
 }
 
 } // namespace
@@ -57,14 +77,26 @@ void append(std::string& text, char32_t code)
 
 auto isValid(std::string_view text) -> bool
 {
-    for (Offset offset = 0; offset < text.size();) {
+    for (Offset offset = skipAscii(text, 0); offset < text.size();) {
         const Character character = decode(text, offset);
         if (!character.valid) {
             return false;
         }
-        offset += character.size;
+        offset = skipAscii(text, offset + character.size);
     }
     return true;
+}
+
+auto evidenceIn(std::string_view text) -> Evidence
+{
+    Evidence evidence = Evidence::None;
+    for (Offset offset = skipAscii(text, 0); offset < text.size(); offset = skipAscii(text, offset + 1)) {
+        if (decode(text, offset).valid) {
+            return Evidence::ValidSequence;
+        }
+        evidence = Evidence::OnlyStrayBytes;
+    }
+    return evidence;
 }
 
 auto length(std::string_view text) -> std::size_t

@@ -23,6 +23,10 @@ void append(std::string& text, char32_t code);
 [[nodiscard]] auto isValid(std::string_view text) -> bool;
 [[nodiscard]] auto length(std::string_view text) -> std::size_t;
 
+/// What a text holds beyond ASCII. One valid sequence makes it UTF-8, as other encodings hardly ever form one.
+enum class Evidence { None, OnlyStrayBytes, ValidSequence };
+[[nodiscard]] auto evidenceIn(std::string_view text) -> Evidence;
+
 /// At most `bytes` of `text`, ending between two characters.
 [[nodiscard]] auto prefix(std::string_view text, std::size_t bytes) -> std::string_view;
 

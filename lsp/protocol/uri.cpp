@@ -28,18 +28,20 @@ auto pathOf(std::string_view uri) -> std::filesystem::path
     return std::filesystem::path(path).lexically_normal();
 }
 
-auto uriOf(const std::filesystem::path& path) -> std::string
+auto percentEncoded(std::string_view path) -> std::string
 {
-    if (!path.is_absolute()) {
-        return path.string();
-    }
-    std::string uri = "file://";
-    for (const char c : path.string()) {
+    std::string encoded;
+    for (const char c : path) {
         const bool isPlain =
             ascii::isLetter(c) || ascii::isDigit(c) || std::string_view("/-._~").find(c) != std::string_view::npos;
-        uri += isPlain ? std::string(1, c) : format("%{:02X}", static_cast<unsigned char>(c));
+        encoded += isPlain ? std::string(1, c) : format("%{:02X}", static_cast<unsigned char>(c));
     }
-    return uri;
+    return encoded;
+}
+
+auto uriOf(const std::filesystem::path& path) -> std::string
+{
+    return path.is_absolute() ? "file://" + percentEncoded(path.string()) : path.string();
 }
 
 } // namespace assay::lsp

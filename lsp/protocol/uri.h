@@ -12,4 +12,7 @@ namespace assay::lsp {
 /// The reverse of `pathOf`.
 [[nodiscard]] auto uriOf(const std::filesystem::path& path) -> std::string;
 
+/// As the path of a URI.
+[[nodiscard]] auto percentEncoded(std::string_view path) -> std::string;
+
 } // namespace assay::lsp

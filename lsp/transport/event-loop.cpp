@@ -89,6 +89,8 @@ public:
         });
     }
 
+    [[nodiscard]] auto writeError() const -> std::error_code { return writeError_; }
+
 private:
     auto counted(Task task) -> Task
     {
@@ -155,6 +157,8 @@ private:
         asio::async_write(output_, asio::buffer(writing_), noteProgress, [this](const ErrorCode& error, std::size_t) {
             std::string().swap(writing_); // One large reply must not pin its memory.
             if (error) {
+                const bool clientLeft = error == asio::error::broken_pipe || error == asio::error::connection_reset;
+                writeError_ = clientLeft ? ErrorCode() : error;
                 queued_.clear();
                 close();
             }
@@ -173,6 +177,7 @@ private:
     std::array<char, std::size_t{1} << 16U> received_{};
     std::string queued_;
     std::string writing_;
+    ErrorCode writeError_;
     std::chrono::steady_clock::time_point lastProgress_;
     std::atomic<std::size_t> unfinishedTasks_ = 0;
     std::atomic<bool> finishing_ = false;
@@ -210,6 +215,11 @@ void EventLoop::runOn(Lane lane, Task task)
 void EventLoop::finish(Task cancelWork)
 {
     state_->finish(std::move(cancelWork));
+}
+
+auto EventLoop::writeError() const -> std::error_code
+{
+    return state_->writeError();
 }
 
 } // namespace assay::lsp

@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 #include <string>
+#include <system_error>
 
 namespace assay::lsp {
 
@@ -41,6 +42,9 @@ public:
     /// Stops reading and gives the work under way a moment to end. Then it calls `cancelWork`, which must make
     /// every task return soon, and writes out what is queued for as long as the client reads.
     void finish(Task cancelWork);
+
+    /// After `run`: why the output failed, unless the client just went away.
+    [[nodiscard]] auto writeError() const -> std::error_code;
 
 private:
     class State;

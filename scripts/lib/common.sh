@@ -5,8 +5,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/assay
 
 build_packages=(g++ cmake ninja-build ccache pkg-config catch2 libasmjit-dev libboost1.81-dev libcli11-dev
-    libedit-dev libexpected-dev libfmt-dev libpcre2-dev libsimdjson-dev libtree-sitter-dev libxxhash-dev
-    nlohmann-json3-dev zlib1g-dev)
+    libcmark-dev libedit-dev libexpected-dev libfmt-dev libpcre2-dev libsimdjson-dev libtree-sitter-dev
+    libxxhash-dev libyaml-dev nlohmann-json3-dev zlib1g-dev)
 preset=release
 launcher=()
 configure_options=()

@@ -65,10 +65,9 @@ TEST_CASE("A gzip file that is cut short or damaged says so")
     }
     std::string damaged = whole;
     damaged[damaged.size() - 6] ^= 1;
-    for (const auto& [bytes, cause] :
-         {std::pair(whole.substr(0, 20), "f is a gzip file that is cut short"),
-          std::pair(damaged, "f is a damaged gzip file"), std::pair(whole + "junk", "f is a damaged gzip file"),
-          std::pair(gzip("[1,\n 2 3]"), "f:2:4:"), std::pair(gzip(""), "empty")}) {
+    for (const auto& [bytes, cause] : {std::pair(whole.substr(0, 20), "f is a gzip file that is cut short"),
+                                       std::pair(damaged, "f is a damaged gzip file"),
+                                       std::pair(gzip("[1,\n 2 3]"), "f:2:4:"), std::pair(gzip(""), "empty")}) {
         const Finished finished = evalOn(bytes);
         CHECK(finished.status == 2);
         CHECK_THAT(finished.errors, contains(cause));

@@ -14,8 +14,7 @@ namespace {
 class FactReader {
 public:
     FactReader(Database& database, Cells& cells, Joiner& meter, const Sample& sample, Span place)
-        : database_(database), ruleset_(*database.ruleset), cells_(cells), meter_(meter), sample_(sample),
-          place_(place),
+        : database_(database), ruleset_(*database.ruleset), cells_(cells), meter_(meter), place_(place),
           name_(sample.path().empty() || sample.path() == "-" ? "the sample"
                                                               : printable(sample.path().filename().string()))
     {
@@ -210,8 +209,7 @@ private:
         std::optional<Wide> magnitude;
         if (entry.is(Type::Int)) {
             magnitude = isNegative ? -static_cast<Wide>(entry.asInt()) : static_cast<Wide>(entry.asInt());
-        } else if (const std::optional<std::string_view> digits =
-                       entry.is(Type::Float) ? sample_.exactDigitsOf(entry) : std::nullopt) {
+        } else if (const std::optional<std::string_view> digits = entry.exactDigits()) {
             magnitude = readDigits(digits->substr(isNegative ? 1 : 0), 10);
         } else if (entry.is(Type::Float) && std::fabs(entry.asNumber()) > largestExactFloat) {
             return refuse(type, "a number this large only as plain digits, and not from a pack");
@@ -228,7 +226,6 @@ private:
     const Ruleset& ruleset_;
     Cells& cells_;
     Joiner& meter_;
-    const Sample& sample_;
     /// For what belongs to no declaration.
     Span place_;
     std::string name_;

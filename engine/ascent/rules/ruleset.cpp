@@ -5,8 +5,30 @@
 #include "engine/text/format.h"
 
 #include <numeric>
+#include <utility>
 
 namespace assay::ascent {
+
+auto Ruleset::needsFacts() const -> bool
+{
+    std::vector<bool> canFill(relations.size());
+    const auto canPass = [&](const Item& item) {
+        return !item.is(Item::Kind::Clause) || canFill[item.atom.relation];
+    };
+    // Strata come in order, so only a recursion takes several rounds.
+    for (const Stratum& stratum : strata) {
+        for (bool hasGrown = true; std::exchange(hasGrown, false);) {
+            for (const std::size_t index : stratum.rules) {
+                const bool canFire = std::ranges::all_of(rules[index].body, canPass);
+                for (const Atom& head : rules[index].heads) {
+                    hasGrown = hasGrown || (canFire && !canFill[head.relation]);
+                    canFill[head.relation] = canFill[head.relation] || canFire;
+                }
+            }
+        }
+    }
+    return std::find(canFill.begin(), canFill.end(), false) != canFill.end();
+}
 
 auto Ruleset::allRelations() const -> std::vector<RelationId>
 {

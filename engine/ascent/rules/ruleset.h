@@ -39,6 +39,9 @@ struct Ruleset {
 
     [[nodiscard]] auto canRun() const -> bool { return errors.empty() && !hasErrors(directives.diagnostics); }
 
+    /// Whether some relation stays empty unless a sample fills it.
+    [[nodiscard]] auto needsFacts() const -> bool;
+
     [[nodiscard]] auto allRelations() const -> std::vector<RelationId>;
 
     /// `noRelation` if there is none.

@@ -58,7 +58,7 @@ private:
         if (word == "true" || word == "false" || word == "null") {
             return addScalar(word == "null" ? Value() : Value::boolean(word == "true"), span);
         }
-        if (ascii::isDigit(word.back()) && jsonFloat(word)) {
+        if (ascii::isDigit(word.back()) && isJsonNumber(word)) {
             return addNumber(span);
         }
         const std::string_view hint = awaited.empty() ? "; for sugar, use a `.computo` file or `--sugar`" : "";

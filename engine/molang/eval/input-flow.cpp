@@ -68,4 +68,17 @@ auto dependsOnSample(const SyntaxTree& tree) -> std::vector<bool>
     return InputFlow(tree).run();
 }
 
+auto readsSample(const SyntaxTree& tree) -> bool
+{
+    const std::vector<bool> depends = dependsOnSample(tree);
+    for (NodeId id = 0; id < tree.nodes.size(); ++id) {
+        const Node& node = tree[id];
+        const bool isInput = node.is(Node::Kind::Name) && isSampled(node.space) && node.space != Space::Temp;
+        if (depends[id] && (node.is(Node::Kind::This) || (isInput && !tree.isWritten(id)))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 } // namespace assay::molang

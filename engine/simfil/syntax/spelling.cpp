@@ -57,7 +57,7 @@ auto literalFor(const Value& value) -> std::optional<std::string>
     if (value.isContainer() || value.is(Type::Opaque) || isUnwritable) {
         return std::nullopt;
     }
-    return toJson(value);
+    return toJson(value.exactDigits() ? Value::floating(value.asNumber()) : value);
 }
 
 } // namespace assay::simfil

@@ -36,10 +36,10 @@ TEST_CASE("Each top-level value is a root")
     CHECK(reread("7") == "7");
 }
 
-TEST_CASE("Numbers past the int range, NaN and Infinity are floats")
+TEST_CASE("Numbers past the int range keep their digits, and NaN and Infinity are floats")
 {
     CHECK(reread("[9223372036854775807, 9223372036854775808, -9223372036854775809, 123456789012345678901234567890]") ==
-          "[9223372036854775807,9.223372036854776e+18,-9.223372036854776e+18,1.2345678901234568e+29]");
+          "[9223372036854775807,9223372036854775808,-9223372036854775809,123456789012345678901234567890]");
     CHECK(reread("[NaN, Infinity, -Infinity, 1e999, 1.0]") == R"(["NaN","Infinity","-Infinity","Infinity",1.0])");
 }
 
@@ -84,7 +84,8 @@ TEST_CASE("The fast reader and the explaining one accept the same texts")
             text += pieces[random() % pieces.size()];
         }
         std::string repaired = text;
-        const bool isGood = !repairJson(repaired);
+        ReadWarnings warnings;
+        const bool isGood = !repairJson(repaired, warnings);
         const auto data = readJson(text);
         INFO(text);
         REQUIRE(data.has_value() == isGood);

@@ -45,7 +45,7 @@ TEST_CASE("Every encoding decodes to the same text and encodes back to the same 
     }
     CHECK(decodeText("\x80\xF6")->text == "€ö");
     CHECK(decodeText("\xFF\xFE\x3D\xD8\x01\xDE")->text == "😁");
-    CHECK_THAT(decodeText("\xFF\xFE\x3D\xD8").error(), contains("surrogate"));
+    CHECK(decodeText("\xFF\xFE\x3D\xD8")->text == "\uFFFD");
 }
 
 TEST_CASE("A budget names the limit that it reached")

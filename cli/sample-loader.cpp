@@ -1,0 +1,67 @@
+#include "cli/sample-loader.h"
+
+#include "engine/text/paths.h"
+
+namespace assay::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+auto defaultSampleOf(const fs::path& program) -> std::optional<fs::path>
+{
+    return findDefaultSample({.program = program, .workspaceRoot = fs::current_path()});
+}
+
+} // namespace
+
+auto samplePathsOf(const Program& program, const std::string& programPath) -> std::vector<std::string>
+{
+    std::vector<std::string> paths;
+    for (const SampleReference& reference : program.sampleReferencesAt(0)) {
+        paths.push_back(resolvedPath(fs::path(programPath).parent_path() / reference.path).string());
+    }
+    if (const auto found = paths.empty() ? defaultSampleOf(resolvedPath(fs::absolute(programPath))) : std::nullopt) {
+        paths.push_back(found->string());
+    }
+    return paths;
+}
+
+auto SampleLoader::load(const fs::path& path, const SampleReference& reference, const Program& program, Bound& bound)
+    -> SamplePtr
+{
+    auto known = loaded_.find(path);
+    if (known == loaded_.end()) {
+        known = loaded_.emplace(path, loadSample(path, {.format = format_})).first;
+    }
+    const auto& result = known->second;
+    if (!result) {
+        bound.problems.push_back(*sampleProblem(reference, nullptr, result.error()));
+        return nullptr;
+    }
+    for (const ReadWarning& warning : (*result)->warnings()) {
+        if (program.isAffectedBy(warning)) {
+            bound.problems.push_back(sampleWarning(reference, warning));
+        }
+    }
+    return *result;
+}
+
+auto SampleLoader::bind(const Program& program, const std::string& programPath) -> Bound
+{
+    Bound bound;
+    const fs::path path = resolvedPath(fs::absolute(programPath));
+    for (const SampleReference& reference : program.sampleReferences()) {
+        bound.samples.named[reference.path] =
+            load(resolvedPath(path.parent_path() / reference.path), reference, program, bound);
+    }
+    if (program.needsFallbackSample()) {
+        if (const auto found = defaultSampleOf(path)) {
+            const SampleReference reference{found->lexically_proximate(path.parent_path()).string(),
+                                            {0, endOfLine(program.text(), 0)}};
+            bound.samples.fallback = {load(*found, reference, program, bound)};
+        }
+    }
+    return bound;
+}
+
+} // namespace assay::cli
