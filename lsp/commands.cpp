@@ -120,7 +120,8 @@ void Commands::execute(const SelectSampleArguments& arguments, const SnapshotPtr
 void Commands::execute(const ApplyFixArguments& arguments, const SnapshotPtr& snapshot, const Open& open)
 {
     dispatcher_.run(Lane::Interactive, snapshot, open, [this, arguments, reply = Reply<Null>(open)](Request& request) {
-        const std::vector<CodeAction> actions = codeActions({.uri = arguments.uri, .range = arguments.range}, request);
+        const std::vector<CodeAction> actions =
+            codeActions({.uri = arguments.uri, .range = arguments.range, .wantsAll = false}, request);
         const auto chosen = std::ranges::find_if(actions, [&](const CodeAction& action) {
             return action.title == arguments.title &&
                    (!action.diagnostic || action.diagnostic->range == arguments.range);

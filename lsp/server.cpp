@@ -78,6 +78,7 @@ private:
                                                      [this](const WorkspaceFoldersParams& params) {
                                                          workspace_.changeFolders(params);
                                                          everythingChanged();
+                                                         askForConfiguration();
                                                      });
         router_.notification<ConfigurationParams>("workspace/didChangeConfiguration",
                                                   [this](const ConfigurationParams& params) {
@@ -163,19 +164,23 @@ private:
 
     void configure(const ConfigurationParams& params)
     {
-        if (params.configuration && workspace_.configure(*params.configuration)) {
+        if (workspace_.configure(params)) {
             everythingChanged();
         }
     }
 
     void askForConfiguration()
     {
-        if (workspace_.client().configurationRequests) {
-            router_.call<ConfigurationParams>("workspace/configuration", ConfigurationRequest(),
-                                              [this](const std::optional<ConfigurationParams>& answer) {
-                                                  configure(answer.value_or(ConfigurationParams()));
-                                              });
+        if (!workspace_.client().configurationRequests) {
+            return;
         }
+        const ConfigurationRequest request = workspace_.configurationRequest();
+        const auto onAnswer = [this, request](const std::optional<ConfigurationResult>& answer) {
+            if (answer && workspace_.configure(request, *answer)) {
+                everythingChanged();
+            }
+        };
+        router_.call<ConfigurationResult>("workspace/configuration", request, onAnswer);
     }
 
     void watchSamples()

@@ -39,6 +39,10 @@ inline constexpr Code notBindsTighter{"not-binds-tighter", Severity::Warning};
 inline constexpr Code wrongBrackets{"wrong-brackets", Severity::Warning};
 inline constexpr Code bareAlternative{"bare-alternative", Severity::Warning};
 inline constexpr Code unindentedLine{"unindented-line", Severity::Warning};
+inline constexpr Code wholeContainer{"whole-container", Severity::Note};
+inline constexpr Code swappedCoordinates{"swapped-coordinates", Severity::Note};
+inline constexpr Code antimeridian{"antimeridian", Severity::Note};
+inline constexpr Code regexOnBytes{"regex-on-bytes", Severity::Note};
 inline constexpr Code originalDiffers{"original-differs", Severity::Note};
 
 } // namespace assay::simfil::codes

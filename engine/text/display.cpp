@@ -63,7 +63,18 @@ auto excerpt(std::string_view code) -> std::string
 auto ticked(std::string_view text) -> std::string
 {
     constexpr std::size_t longest = 80;
-    return "`" + printable(abbreviated(text, longest)) + "`";
+    const std::string shown = printable(abbreviated(text, longest));
+    const std::string fence = fenceFor(shown, 1);
+    return format("{0}{1}{2}{1}{0}", fence, fence.size() > 1 ? " " : "", shown);
+}
+
+auto fenceFor(std::string_view code, std::size_t shortest) -> std::string
+{
+    std::string fence(shortest, '`');
+    while (code.find(fence) != std::string_view::npos) {
+        fence += '`';
+    }
+    return fence;
 }
 
 auto grouped(std::uint64_t number) -> std::string

@@ -27,6 +27,9 @@ namespace assay {
 /// A piece of a program or of data inside a message: printable, of bounded length, between backticks.
 [[nodiscard]] auto ticked(std::string_view text) -> std::string;
 
+/// More backticks than `code` has in a row, so that it cannot close them.
+[[nodiscard]] auto fenceFor(std::string_view code, std::size_t shortest) -> std::string;
+
 /// "1,234"
 [[nodiscard]] auto grouped(std::uint64_t number) -> std::string;
 

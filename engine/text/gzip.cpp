@@ -106,7 +106,7 @@ auto GzipReader::readInto(std::string& buffer, std::size_t count) -> tl::expecte
 
 auto GzipReader::finish() const -> tl::expected<ReadWarnings, std::string>
 {
-    if (isBetweenMembers_) {
+    if (isBetweenMembers_ && !isPastEnd_) {
         return ReadWarnings();
     }
     if (isPastEnd_ || (hasWholeMember_ && stream_->total_in < gzipMagicSize)) {

@@ -1,5 +1,6 @@
 #include "engine/text/markup.h"
 
+#include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/line-index.h"
@@ -20,19 +21,22 @@ auto escapedMarkdown(std::string_view text) -> std::string
     return result;
 }
 
-/// More backticks than `code` has in a row, so that it cannot close the fence.
-auto fenceFor(std::string_view code, std::size_t shortest) -> std::string
+/// At the start of a block, more characters have a meaning: they make lists, rules and indented code.
+auto escapedStart(std::string markdown) -> std::string
 {
-    std::string fence(shortest, '`');
-    while (code.find(fence) != std::string_view::npos) {
-        fence += '`';
+    markdown.erase(0, markdown.find_first_not_of(' '));
+    const std::size_t mark = std::min(markdown.find_first_not_of("0123456789"), markdown.size());
+    const std::string_view marks = mark == 0 ? "-+" : ".)";
+    if (mark < markdown.size() && marks.find(markdown[mark]) != std::string_view::npos) {
+        markdown.insert(mark, "\\");
     }
-    return fence;
+    return markdown;
 }
 
 auto inlineCode(std::string_view shown) -> std::string
 {
-    const bool needsPadding = shown.empty() || shown.front() == '`' || shown.back() == '`';
+    const bool losesSpaces = shown.starts_with(' ') && shown.ends_with(' ') && !ascii::trimmed(shown).empty();
+    const bool needsPadding = shown.empty() || shown.front() == '`' || shown.back() == '`' || losesSpaces;
     return format("{0}{1}{2}{1}{0}", fenceFor(shown, 1), needsPadding ? " " : "", shown);
 }
 
@@ -108,13 +112,20 @@ auto Markup::table(const std::vector<std::string>& heading, const std::vector<st
 auto Markup::text(std::string_view text) -> Markup&
 {
     const std::string shown = printable(text);
-    return add(escapedMarkdown(shown), shown);
+    const bool startsBlock = empty() || blocks_.back().markdown == (blocks_.back().isBullet ? "- " : "");
+    return add(startsBlock ? escapedStart(escapedMarkdown(shown)) : escapedMarkdown(shown), shown);
 }
 
 auto Markup::strong(std::string_view text) -> Markup&
 {
     const std::string shown = printable(text);
-    return add("**" + escapedMarkdown(shown) + "**", shown);
+    // The stars count only if they touch the text.
+    const std::string_view core = ascii::trimmed(shown);
+    if (core.empty()) {
+        return this->text(shown);
+    }
+    this->text(shown.starts_with(' ') ? " " : "").add("**" + escapedMarkdown(core) + "**", core);
+    return this->text(shown.ends_with(' ') ? " " : "");
 }
 
 auto Markup::code(std::string_view code) -> Markup&
@@ -125,18 +136,22 @@ auto Markup::code(std::string_view code) -> Markup&
 
 auto Markup::prose(std::string_view text) -> Markup&
 {
-    for (bool inCode = false;; inCode = !inCode) {
-        const std::size_t tick = text.find('`');
-        if (inCode) {
-            code(text.substr(0, tick));
-        } else {
-            this->text(text.substr(0, tick));
+    for (std::size_t opener = 0; (opener = text.find('`')) != std::string_view::npos;) {
+        const std::size_t inside = std::min(text.find_first_not_of('`', opener), text.size());
+        // As `ticked` writes it: a longer fence has a space on its inner side.
+        const std::string padding(inside - opener > 1 ? 1 : 0, ' ');
+        const std::string closer = padding + std::string(inside - opener, '`');
+        const std::size_t begin = inside + padding.size();
+        const std::size_t end =
+            text.substr(inside).starts_with(padding) ? text.find(closer, begin) : std::string_view::npos;
+        const bool isClosed = end != std::string_view::npos;
+        this->text(text.substr(0, isClosed ? opener : inside));
+        if (isClosed) {
+            code(text.substr(begin, end - begin));
         }
-        if (tick == std::string_view::npos) {
-            return *this;
-        }
-        text.remove_prefix(tick + 1);
+        text.remove_prefix(isClosed ? end + closer.size() : inside);
     }
+    return this->text(text);
 }
 
 auto Markup::append(const Markup& other) -> Markup&

@@ -20,6 +20,7 @@ struct Span {
     [[nodiscard]] constexpr auto empty() const -> bool { return begin == end; }
     [[nodiscard]] constexpr auto contains(Offset offset) const -> bool { return begin <= offset && offset < end; }
     [[nodiscard]] constexpr auto covers(Span other) const -> bool { return begin <= other.begin && other.end <= end; }
+    [[nodiscard]] constexpr auto overlaps(Span other) const -> bool { return begin < other.end && other.begin < end; }
 
     /// A cursor touches a span from just before its first byte to just after its last.
     [[nodiscard]] constexpr auto touches(Offset cursor) const -> bool { return begin <= cursor && cursor <= end; }

@@ -41,7 +41,7 @@ auto loadRoads() -> assay::SamplePtr
 
 void addFunctions(simfil::Environment& environment)
 {
-    environment.addConstant("URBAN_LIMIT", Value::integer(50));
+    environment.addConstant("urbanLimit", Value::integer(50));
     environment.addFunction({
         .name = "mph",
         .parameters = {{.name = "kmh", .help = "A speed in km/h.", .types = {{Type::Int, Type::Float}}}},
@@ -122,12 +122,12 @@ void useExtensions(const assay::Sample& roads)
 
     const auto hours = std::make_shared<const HoursType>();
     environment->addType(hours);
-    environment->addConstant("RUSH", hours->make({.from = 7, .to = 9}));
+    environment->addConstant("rushHour", hours->make({.from = 7, .to = 9}));
 
-    show("{speed < URBAN_LIMIT and geo() within bbox(0, 0, 5, 5)}.mph(speed)", roads.root(0), environment);
+    show("{speed < urbanLimit and geo() within bbox(0, 0, 5, 5)}.mph(speed)", roads.root(0), environment);
     show("1 + mph(-speed)", roads.root(0), environment);
     show("fallback(toll, 0)", roads.root(0), environment);
-    show("arr(RUSH, #RUSH, 8 during RUSH, RUSH...)", roads.root(0), environment);
+    show("arr(rushHour, #rushHour, 8 during rushHour, rushHour...)", roads.root(0), environment);
 }
 
 struct SignColumns {

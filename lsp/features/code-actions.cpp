@@ -1,5 +1,6 @@
 #include "engine/text/display.h"
 #include "engine/text/format.h"
+#include "engine/text/utf8.h"
 #include "lsp/features/diagnostics.h"
 #include "lsp/features/features.h"
 #include "lsp/protocol/uri.h"
@@ -27,7 +28,7 @@ auto quickFixes(const CodeActionParams& params, Request& request) -> std::vector
             CodeAction action{.title = fix.title,
                               .diagnostic = toProtocol(diagnostic, positions),
                               .isPreferred = client.preferredActions && &fix == diagnostic.fixes.data(),
-                              .edit = {params.uri, toProtocol(fix.edits, positions)}};
+                              .edit = documentEdit(params.uri, fix.edits, request)};
             actions.push_back(std::move(action));
         }
     }
@@ -56,7 +57,22 @@ auto convertAction(const Conversion& conversion, const std::string& uri, const R
                 .edit = {uriOf(path), {{Range(), conversion.text}}, true}};
     }
     return {.title = format("Convert to {}, to save as a {} file", conversion.notation, conversion.extension),
-            .edit = {uri, {{request.positions().rangeOf({0, request.program().text().size()}), conversion.text}}}};
+            .edit = documentEdit(uri, {{{0, request.program().text().size()}, conversion.text}}, request)};
+}
+
+/// What a lens offers, for a client that shows none.
+auto evaluateAction(const CodeActionParams& params, const Request& request) -> std::optional<CodeAction>
+{
+    Span span = request.positions().spanOf(params.range);
+    // In Helix the cursor is a selection of one character.
+    if (span.size() <= 4 && utf8::length(span.in(request.program().text())) == 1) {
+        span.end = span.begin;
+    }
+    if (!request.program().evaluate(span, {.allowance = {.steps = 1}})) {
+        return std::nullopt;
+    }
+    return CodeAction{.title = span.empty() ? "Evaluate" : "Evaluate the selection",
+                      .evaluates = Location{params.uri, request.positions().rangeOf(span)}};
 }
 
 } // namespace
@@ -72,6 +88,9 @@ auto codeActions(const CodeActionParams& params, Request& request) -> std::vecto
             const Range range = action.diagnostic ? action.diagnostic->range : params.range;
             action.command = {params.uri, request.snapshot().fields().version, range, action.title};
         }
+    }
+    if (auto action = params.wantsAll && !request.client().codeLens ? evaluateAction(params, request) : std::nullopt) {
+        actions.push_back(std::move(*action));
     }
     return actions;
 }

@@ -6,6 +6,7 @@ namespace {
 
 /// The protocol's `CompletionItemKind`.
 enum class ItemKind {
+    Text = 1,
     Function = 3,
     Field = 5,
     Variable = 6,
@@ -19,33 +20,34 @@ enum class ItemKind {
     Operator = 24
 };
 
-auto itemKind(CompletionKind kind, bool clientKnowsAll) -> ItemKind
+/// The best kind for an item, and the best among those that every client knows.
+auto itemKinds(CompletionKind kind) -> std::pair<ItemKind, ItemKind>
 {
     switch (kind) {
     case CompletionKind::Field:
-        return ItemKind::Field;
+        return {ItemKind::Field, ItemKind::Variable};
     case CompletionKind::Variable:
-        return ItemKind::Variable;
+        return {ItemKind::Variable, ItemKind::Text};
     case CompletionKind::Namespace:
-        return ItemKind::Module;
+        return {ItemKind::Module, ItemKind::Text};
     case CompletionKind::Value:
-        return ItemKind::Value;
+        return {ItemKind::Value, ItemKind::Text};
     case CompletionKind::Constant:
-        return clientKnowsAll ? ItemKind::Constant : ItemKind::Value;
+        return {ItemKind::Constant, ItemKind::Value};
     case CompletionKind::Function:
-        return ItemKind::Function;
+        return {ItemKind::Function, ItemKind::Text};
     case CompletionKind::Keyword:
-        return ItemKind::Keyword;
+        return {ItemKind::Keyword, ItemKind::Text};
     case CompletionKind::Type:
-        return ItemKind::Class;
+        return {ItemKind::Class, ItemKind::Text};
     case CompletionKind::Operator:
-        return clientKnowsAll ? ItemKind::Operator : ItemKind::Keyword;
+        return {ItemKind::Operator, ItemKind::Keyword};
     case CompletionKind::Folder:
-        return clientKnowsAll ? ItemKind::Folder : ItemKind::File;
+        return {ItemKind::Folder, ItemKind::File};
     case CompletionKind::File:
         break;
     }
-    return ItemKind::File;
+    return {ItemKind::File, ItemKind::Text};
 }
 
 auto snippetText(std::string_view text) -> std::string
@@ -59,8 +61,9 @@ auto snippetText(std::string_view text) -> std::string
 
 auto convert(const CompletionItem& item, Range replaced, const ClientCapabilities& client) -> CompletionResult::Item
 {
+    const auto [best, fallback] = itemKinds(item.kind);
     CompletionResult::Item result{.label = item.label,
-                                  .kind = static_cast<int>(itemKind(item.kind, client.allCompletionKinds)),
+                                  .kind = static_cast<int>(client.completionKinds.choose(best, fallback)),
                                   .filterText = item.filterText.empty() ? item.label : item.filterText,
                                   .textEdit = {replaced, item.text},
                                   .isSnippet = client.snippets && !item.afterCursor.empty()};

@@ -14,20 +14,46 @@ constexpr std::chrono::milliseconds fullRunDelay(30);
 /// Editors slow down on more, and nobody reads them.
 constexpr std::size_t maxPublished = 1000;
 
+auto positionOf(const ReadError& error, PositionEncoding encoding) -> Position
+{
+    const std::array<std::size_t, 3> unitsBefore{error.bytesBefore, error.utf16UnitsBefore, error.place->column - 1};
+    return {static_cast<std::uint32_t>(error.place->line - 1),
+            static_cast<std::uint32_t>(unitsBefore.at(static_cast<std::size_t>(encoding)))};
+}
+
+/// A document that is no file here may be right about a sample that lies beside it somewhere else.
+auto isOutOfReach(const Snapshot& snapshot, const BoundSamples::Use& use) -> bool
+{
+    std::error_code ignored;
+    return !namesLocalFile(snapshot.fields().uri) && !use.isFallback && !use.state.error->place &&
+           std::filesystem::path(use.reference.path).is_relative() && !std::filesystem::exists(use.path, ignored);
+}
+
 auto sampleDiagnostics(const Snapshot& snapshot, const BoundSamples& samples) -> std::vector<PublishedDiagnostic>
 {
+    const ClientCapabilities& client = snapshot.fields().client;
     std::vector<PublishedDiagnostic> published;
     for (const BoundSamples::Use& use : samples.uses) {
-        const std::optional<ReadError>& error = use.state.error;
-        const std::optional<Diagnostic> problem = sampleProblem(use.reference, use.state.sample, error);
-        if (!problem) {
-            continue;
-        }
-        published.push_back(toProtocol(*problem, snapshot.positions()));
-        if (error && error->place && snapshot.fields().client.relatedInformation) {
-            const Position place{static_cast<std::uint32_t>(error->place->line - 1),
-                                 static_cast<std::uint32_t>(error->place->column - 1)};
-            published.back().relatedInformation.push_back({{uriOf(use.path), {place, place}}, error->message});
+        const auto publish = [&](const Diagnostic& diagnostic, const ReadError& detail) {
+            published.push_back(toProtocol(diagnostic, snapshot.positions()));
+            if (detail.place && client.relatedInformation) {
+                const Position place = positionOf(detail, encodingOf(client));
+                published.back().relatedInformation.push_back({{uriOf(use.path), {place, place}}, detail.message});
+            }
+        };
+        const auto& [sample, error, loading, generation] = use.state;
+        if (error && isOutOfReach(snapshot, use)) {
+            publish({codes::unplacedSample, use.reference.span,
+                     "this document is no file on this machine, so there is no folder to find its sample in"},
+                    {});
+        } else if (error) {
+            publish(*sampleProblem(use.reference, sample, error), *error);
+        } else if (sample) {
+            for (const ReadWarning& warning : sample->warnings()) {
+                if (snapshot.program().isAffectedBy(warning)) {
+                    publish(sampleWarning(use.reference, warning), warning.detail);
+                }
+            }
         }
     }
     return published;

@@ -23,7 +23,9 @@ auto findLocations(const PositionParams& params, std::size_t limit, bool include
         }
         return locations;
     }
-    return locateInSamples(matches.samples, matches.values, request);
+    // The first value in the sample is what "go to definition" leads to.
+    const std::size_t skipped = includesDeclaration || matches.values.empty() ? 0 : 1;
+    return locateInSamples(matches.samples, std::span(matches.values).subspan(skipped), request);
 }
 
 } // namespace

@@ -14,7 +14,7 @@ auto rename(const RenameParams& params, Request& request) -> std::optional<Works
     if (!edits) {
         throw Refusal(edits.error());
     }
-    return WorkspaceEdit{params.uri, toProtocol(*edits, request.positions())};
+    return documentEdit(params.uri, *edits, request);
 }
 
 } // namespace assay::lsp

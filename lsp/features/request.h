@@ -60,4 +60,15 @@ private:
     return converted;
 }
 
+/// Edits to the document that the request is about.
+[[nodiscard]] inline auto documentEdit(const std::string& uri, const std::vector<Edit>& edits, const Request& request)
+    -> WorkspaceEdit
+{
+    WorkspaceEdit edit{uri, toProtocol(edits, request.positions())};
+    if (request.client().versionedEdits) {
+        edit.version = request.snapshot().fields().version;
+    }
+    return edit;
+}
+
 } // namespace assay::lsp

@@ -1,11 +1,25 @@
 #include "lsp/features/sample-choice.h"
 
 #include "engine/text/display.h"
+#include "engine/text/paths.h"
 #include "lsp/protocol/uri.h"
 
 namespace assay::lsp {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+/// By the names alone, unless a `..` would then leave a linked folder by another way.
+auto pathFrom(const fs::path& folder, const fs::path& file) -> fs::path
+{
+    const fs::path byName = file.lexically_proximate(folder);
+    return realPath(resolvedPath(folder / byName)) == realPath(file)
+               ? byName
+               : realPath(file).lexically_proximate(realPath(folder));
+}
+
+} // namespace
 
 auto sampleStatus(const SamplesArguments& arguments, const Request& request) -> std::vector<SampleStatus>
 {
@@ -36,7 +50,7 @@ auto chosenPath(const std::string& sample, const Snapshot& snapshot) -> fs::path
 {
     const std::size_t colon = sample.find(':');
     const bool isUri = colon != std::string::npos && colon > 1 && colon < sample.find('/');
-    return isUri || sample.empty() ? pathOf(sample) : (snapshot.folder() / sample).lexically_normal();
+    return isUri || sample.empty() ? pathOf(sample) : resolvedPath(snapshot.folder() / sample);
 }
 
 auto redirection(const SelectSampleArguments& arguments, const Request& request) -> SelectSampleResult
@@ -53,8 +67,8 @@ auto redirection(const SelectSampleArguments& arguments, const Request& request)
     }
     const Snapshot& snapshot = request.snapshot();
     const fs::path sample = chosenPath(arguments.sample, snapshot);
-    const bool canBeRelative = sample.is_absolute() && snapshot.fields().path.is_absolute();
-    const fs::path written = canBeRelative ? sample.lexically_proximate(snapshot.folder()) : sample;
+    const bool canBeRelative = sample.is_absolute() && !snapshot.fields().place.empty();
+    const fs::path written = canBeRelative ? pathFrom(snapshot.folder(), sample) : sample;
     const Range directives = request.positions().rangeOf(named.front().span.joined(named.back().span));
     return {WorkspaceEdit{snapshot.fields().uri, {{directives, printable(written.string())}}}};
 }

@@ -1,6 +1,6 @@
 #include "lsp/features/sample-locations.h"
 
-#include "engine/model/json-locator.h"
+#include "engine/model/locator.h"
 #include "engine/text/limits.h"
 #include "lsp/protocol/uri.h"
 
@@ -38,7 +38,7 @@ auto locateInSamples(const std::vector<SamplePtr>& samples, std::span<const Valu
         if (!text) {
             continue;
         }
-        std::vector<std::optional<Span>> spans = locateInJson(*text, *sample->pool(), values);
+        std::vector<std::optional<Span>> spans = locateInSample(*text, *sample, values);
         std::erase(spans, std::nullopt);
         Offset end = 0;
         for (const std::optional<Span>& span : spans) {

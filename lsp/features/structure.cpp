@@ -5,12 +5,13 @@
 namespace assay::lsp {
 namespace {
 
-auto kindOf(const Section& section) -> SymbolKind
+auto kindOf(const Section& section, const KnownKinds& known) -> SymbolKind
 {
     if (section.kind == Section::Kind::Data) {
-        return SymbolKind::Struct;
+        return known.choose(SymbolKind::Struct, SymbolKind::Class);
     }
-    return section.kind == Section::Kind::Variable ? SymbolKind::Variable : SymbolKind::Function;
+    return section.kind == Section::Kind::Variable ? known.choose(SymbolKind::Variable, SymbolKind::Function)
+                                                   : known.choose(SymbolKind::Function, SymbolKind::Variable);
 }
 
 } // namespace
@@ -21,7 +22,7 @@ auto documentSymbols(const DocumentParams& params, Request& request) -> std::vec
     const std::vector<Section> sections = request.program().sections();
     for (const Section& section : std::span(sections).first(std::min(sections.size(), limits::analysedSections))) {
         symbols.push_back({.name = printable(section.name),
-                           .kind = kindOf(section),
+                           .kind = kindOf(section, request.client().symbolKinds),
                            .detail = printable(section.detail),
                            .range = request.positions().rangeOf(section.span),
                            .selectionRange = request.positions().rangeOf(section.code),

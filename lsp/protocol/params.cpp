@@ -8,16 +8,22 @@
 namespace assay::lsp {
 namespace {
 
-/// What lies at a path such as "textDocument/uri", or null.
-auto at(const Json& json, std::string_view path) -> const Json&
+/// What lies at a path such as "textDocument/uri". Null if nothing does.
+auto findMember(const Json& json, std::string_view path) -> const Json*
 {
-    static const Json missing;
     const std::size_t slash = path.find('/');
     const auto member = json.find(path.substr(0, slash));
     if (member == json.end()) {
-        return missing;
+        return nullptr;
     }
-    return slash == std::string_view::npos ? *member : at(*member, path.substr(slash + 1));
+    return slash == std::string_view::npos ? &*member : findMember(*member, path.substr(slash + 1));
+}
+
+auto at(const Json& json, std::string_view path) -> const Json&
+{
+    static const Json missing;
+    const Json* member = findMember(json, path);
+    return member != nullptr ? *member : missing;
 }
 
 auto required(const Json& json, std::string_view path, bool (Json::*isOfType)() const noexcept, std::string_view type)
@@ -81,46 +87,69 @@ auto documentUri(const Json& json) -> std::string
     return text(json, "textDocument/uri");
 }
 
-auto folderUris(const Json& folders) -> std::vector<std::string>
+auto workspaceFolders(const Json& listed) -> std::vector<WorkspaceFolder>
 {
-    std::vector<std::string> uris;
-    for (const Json& folder : folders) {
-        uris.push_back(text(folder, "uri"));
+    std::vector<WorkspaceFolder> folders;
+    for (const Json& folder : listed) {
+        folders.push_back({text(folder, "uri"), textOr(folder, "name", "")});
     }
-    return uris;
+    return folders;
 }
 
-/// Editors nest settings, or spell them with dots, with or without the `assay` in front.
-auto setting(const Json& settings, const std::string& dottedName) -> const Json&
+/// Editors nest settings, or spell them with dots, with or without the `assay` in front. Null if it is not there.
+auto findSetting(const Json& given, const std::string& dottedName) -> const Json*
 {
     std::string nested = dottedName;
     std::ranges::replace(nested, '.', '/');
-    for (const std::string& path : {"assay/" + nested, "assay/" + dottedName, "assay." + dottedName, dottedName}) {
-        if (!at(settings, path).is_null()) {
-            return at(settings, path);
+    for (const std::string& path :
+         {"assay/" + nested, "assay/" + dottedName, "assay." + dottedName, dottedName, nested}) {
+        if (const Json* value = findMember(given, path)) {
+            return value;
         }
     }
-    return at(settings, nested);
+    return nullptr;
 }
 
-/// A setting of the wrong type or range keeps its default.
-auto configuration(const Json& settings) -> Configuration
+auto settingValues(const Json& given) -> SettingValues
 {
-    Configuration result;
-    const auto readPositive = [&](const std::string& name, double& target) {
-        constexpr double largest = 1e9;
-        if (const Json& value = setting(settings, name); value.is_number() && value.get<double>() > 0) {
-            target = std::min(value.get<double>(), largest);
+    SettingValues values;
+    for (const std::string_view name : settings::all) {
+        const Json* found = findSetting(given, std::string(name));
+        if (found == nullptr) {
+            continue;
         }
-    };
-    if (const Json& sample = setting(settings, "sample"); sample.is_string()) {
-        result.sample = sample.get<std::string>();
+        auto& value = values[std::string(name)];
+        if (found->is_boolean()) {
+            value = found->get<bool>();
+        } else if (found->is_number()) {
+            value = found->get<double>();
+        } else if (found->is_string()) {
+            value = found->get<std::string>();
+        }
     }
-    readPositive("evaluation.timeoutSeconds", result.timeoutSeconds);
-    readPositive("evaluation.memoryMegabytes", result.memoryMegabytes);
-    result.inlayHints = setting(settings, "results.inlayHints") != false;
-    result.codeLens = setting(settings, "results.codeLens") != false;
-    return result;
+    return values;
+}
+
+/// Formats are listed in the order of the client's preference.
+auto prefersMarkdown(const Json& json, std::string_view path) -> bool
+{
+    for (const Json& name : at(json, path)) {
+        if (name == "markdown" || name == "plaintext") {
+            return name == "markdown";
+        }
+    }
+    return false;
+}
+
+auto knownKinds(const Json& json, std::string_view path) -> KnownKinds
+{
+    KnownKinds kinds;
+    for (const Json& kind : at(json, path)) {
+        if (kind.is_number_unsigned()) {
+            kinds.listed.push_back(kind.get<int>());
+        }
+    }
+    return kinds;
 }
 
 /// The first that the client names, as it names them in the order of its preference.
@@ -142,15 +171,16 @@ auto capabilities(const Json& json) -> ClientCapabilities
     const Json& item = at(document, "completion/completionItem");
     const Json& signature = at(document, "signatureHelp/signatureInformation");
     return {.positionEncoding = positionEncoding(json),
-            .markdownHover = lists(document, "hover/contentFormat", "markdown"),
-            .markdownCompletion = lists(item, "documentationFormat", "markdown"),
+            .markdownHover = prefersMarkdown(document, "hover/contentFormat"),
+            .markdownCompletion = prefersMarkdown(item, "documentationFormat"),
             .snippets = isOn(item, "snippetSupport"),
             .labelDetails = isOn(item, "labelDetailsSupport"),
-            .allCompletionKinds = at(document, "completion/completionItemKind/valueSet").is_array(),
+            .completionKinds = knownKinds(document, "completion/completionItemKind/valueSet"),
+            .symbolKinds = knownKinds(document, "documentSymbol/symbolKind/valueSet"),
             .relatedInformation = isOn(document, "publishDiagnostics/relatedInformation"),
             .progress = isOn(json, "window/workDoneProgress"),
             .configurationRequests = isOn(json, "workspace/configuration"),
-            .markdownSignatures = lists(signature, "documentationFormat", "markdown"),
+            .markdownSignatures = prefersMarkdown(signature, "documentationFormat"),
             .parameterOffsets = isOn(signature, "parameterInformation/labelOffsetSupport"),
             .hierarchicalSymbols = isOn(document, "documentSymbol/hierarchicalDocumentSymbolSupport"),
             .codeActionLiterals = at(document, "codeAction/codeActionLiteralSupport").is_object(),
@@ -160,7 +190,9 @@ auto capabilities(const Json& json) -> ClientCapabilities
             .inlayHintRefresh = isOn(json, "workspace/inlayHint/refreshSupport"),
             .codeLensRefresh = isOn(json, "workspace/codeLens/refreshSupport"),
             .preparesRename = isOn(document, "rename/prepareSupport"),
-            .createsFiles = lists(json, "workspace/workspaceEdit/resourceOperations", "create")};
+            .createsFiles = lists(json, "workspace/workspaceEdit/resourceOperations", "create"),
+            .versionedEdits = isOn(json, "workspace/workspaceEdit/documentChanges"),
+            .codeLens = at(document, "codeLens").is_object()};
 }
 
 auto countOr(const Json& json, std::string_view path, std::size_t fallback) -> std::size_t
@@ -224,12 +256,18 @@ auto decode(const Json& /*json*/) -> NoParams
     return {};
 }
 
-/// Takes the parameters of `didChangeConfiguration`, or the answer to `workspace/configuration`.
 template <>
 auto decode(const Json& json) -> ConfigurationParams
 {
-    const Json& settings = json.is_array() && !json.empty() ? json.front() : at(json, "settings");
-    return {settings.is_object() && !settings.empty() ? std::optional(configuration(settings)) : std::nullopt};
+    return {settingValues(at(json, "settings"))};
+}
+
+template <>
+auto decode(const Json& json) -> ConfigurationResult
+{
+    ConfigurationResult result;
+    std::transform(json.begin(), json.end(), std::back_inserter(result.items), settingValues);
+    return result;
 }
 
 template <>
@@ -237,10 +275,10 @@ auto decode(const Json& json) -> InitializeParams
 {
     InitializeParams params{.processId = at(json, "processId").is_number_integer() ? integer(json, "processId") : 0,
                             .capabilities = capabilities(at(json, "capabilities")),
-                            .rootUris = folderUris(at(json, "workspaceFolders")),
-                            .configuration = configuration(at(json, "initializationOptions"))};
-    if (params.rootUris.empty() && at(json, "rootUri").is_string()) {
-        params.rootUris.push_back(text(json, "rootUri"));
+                            .folders = workspaceFolders(at(json, "workspaceFolders")),
+                            .settings = settingValues(at(json, "initializationOptions"))};
+    if (params.folders.empty() && at(json, "rootUri").is_string()) {
+        params.folders.push_back({.uri = text(json, "rootUri")});
     }
     return params;
 }
@@ -248,7 +286,8 @@ auto decode(const Json& json) -> InitializeParams
 template <>
 auto decode(const Json& json) -> WorkspaceFoldersParams
 {
-    return {.added = folderUris(list(json, "event/added")), .removed = folderUris(list(json, "event/removed"))};
+    return {.added = workspaceFolders(list(json, "event/added")),
+            .removed = workspaceFolders(list(json, "event/removed"))};
 }
 
 template <>
@@ -299,7 +338,8 @@ auto decode(const Json& json) -> CodeActionParams
             .range = range(json),
             .wantsQuickFixes = wantsAll || lists(json, "context/only", "quickfix"),
             .wantsRewrites =
-                wantsAll || lists(json, "context/only", "refactor") || lists(json, "context/only", "refactor.rewrite")};
+                wantsAll || lists(json, "context/only", "refactor") || lists(json, "context/only", "refactor.rewrite"),
+            .wantsAll = wantsAll};
 }
 
 template <>

@@ -4,6 +4,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include <map>
 #include <optional>
 #include <string>
 #include <variant>
@@ -20,20 +21,47 @@ template <class Params>
 
 struct NoParams {};
 
-/// The `assay.*` settings. docs/editors.md lists them.
-struct Configuration {
-    std::string sample;
-    double timeoutSeconds = 2;
-    double memoryMegabytes = 1024;
-    bool inlayHints = true;
-    bool codeLens = true;
+/// What one message says of the `assay.*` settings, by their names without that. Nothing takes a setting back.
+using SettingValues = std::map<std::string, std::variant<std::monostate, bool, double, std::string>, std::less<>>;
 
-    auto operator==(const Configuration&) const -> bool = default;
+/// docs/editors.md lists them.
+namespace settings {
+inline constexpr std::string_view sample = "sample";
+inline constexpr std::string_view timeoutSeconds = "evaluation.timeoutSeconds";
+inline constexpr std::string_view memoryMegabytes = "evaluation.memoryMegabytes";
+inline constexpr std::string_view inlayHints = "results.inlayHints";
+inline constexpr std::string_view codeLens = "results.codeLens";
+inline constexpr std::array all{sample, timeoutSeconds, memoryMegabytes, inlayHints, codeLens};
+} // namespace settings
+
+struct ConfigurationParams {
+    SettingValues settings;
 };
 
-/// Nothing if the message holds no settings of ours.
-struct ConfigurationParams {
-    std::optional<Configuration> configuration;
+/// The answer to a `ConfigurationRequest`, in the order of its items.
+struct ConfigurationResult {
+    std::vector<SettingValues> items;
+};
+
+/// The kinds of symbol, or of completion item, that a client knows.
+struct KnownKinds {
+    /// If it lists none, it knows the 18 of the protocol's first version.
+    std::vector<int> listed;
+
+    /// `fallback` is one of those 18.
+    template <class Kind>
+    [[nodiscard]] auto choose(Kind best, Kind fallback) const -> Kind
+    {
+        constexpr int lastOfFirstVersion = 18;
+        const auto knows = [&](Kind kind) {
+            return listed.empty() ? static_cast<int>(kind) <= lastOfFirstVersion
+                                  : std::ranges::count(listed, static_cast<int>(kind)) > 0;
+        };
+        if (knows(best) || knows(fallback)) {
+            return knows(best) ? best : fallback;
+        }
+        return static_cast<Kind>(listed.front());
+    }
 };
 
 struct ClientCapabilities {
@@ -43,8 +71,8 @@ struct ClientCapabilities {
     bool markdownCompletion = false;
     bool snippets = false;
     bool labelDetails = false;
-    /// Beyond the 18 kinds of completion item that every client knows.
-    bool allCompletionKinds = false;
+    KnownKinds completionKinds;
+    KnownKinds symbolKinds;
     bool relatedInformation = false;
     bool progress = false;
     bool configurationRequests = false;
@@ -59,19 +87,26 @@ struct ClientCapabilities {
     bool codeLensRefresh = false;
     bool preparesRename = false;
     bool createsFiles = false;
+    bool versionedEdits = false;
+    bool codeLens = false;
+};
+
+struct WorkspaceFolder {
+    std::string uri;
+    std::string name;
 };
 
 struct InitializeParams {
     /// Zero if the client names none.
     std::int64_t processId = 0;
     ClientCapabilities capabilities;
-    std::vector<std::string> rootUris;
-    Configuration configuration;
+    std::vector<WorkspaceFolder> folders;
+    SettingValues settings;
 };
 
 struct WorkspaceFoldersParams {
-    std::vector<std::string> added;
-    std::vector<std::string> removed;
+    std::vector<WorkspaceFolder> added;
+    std::vector<WorkspaceFolder> removed;
 };
 
 struct DocumentParams {
@@ -110,6 +145,7 @@ struct CodeActionParams {
     Range range;
     bool wantsQuickFixes = true;
     bool wantsRewrites = true;
+    bool wantsAll = true;
 };
 
 // The arguments of the commands, which docs/commands.md describes.

@@ -214,18 +214,30 @@ auto toJson(const HoverResult& result) -> Json
 template <>
 auto toJson(const WorkspaceEdit& edit) -> Json
 {
-    if (edit.createsFile) {
-        const Json creation = Object().with("kind", "create").with("uri", edit.uri);
-        const Json document = Object().with("uri", edit.uri).with("version", Null());
-        const Json content = Object().with("textDocument", document).with("edits", edit.edits);
-        return Object().with("documentChanges", std::vector{creation, content});
+    if (!edit.createsFile && !edit.version) {
+        return Object().with("changes", Object().with(edit.uri.c_str(), edit.edits));
     }
-    return Object().with("changes", Object().with(edit.uri.c_str(), edit.edits));
+    std::vector<Json> changes;
+    if (edit.createsFile) {
+        changes.push_back(Object().with("kind", "create").with("uri", edit.uri));
+    }
+    const Json document = Object().with("uri", edit.uri).with("version", toJson(edit.version));
+    changes.push_back(Object().with("textDocument", document).with("edits", edit.edits));
+    return Object().with("documentChanges", changes);
+}
+
+auto evaluateCommand(const std::string& title, const Location& code) -> Json
+{
+    return command(title, commands::evaluate,
+                   Object().with("uri", code.uri).with("range", code.range).with("open", true));
 }
 
 template <>
 auto toJson(const CodeAction& action) -> Json
 {
+    if (action.evaluates) {
+        return evaluateCommand(action.title, *action.evaluates); // Every client takes a bare command.
+    }
     if (const auto& fix = action.command) {
         return command(action.title, commands::applyFix,
                        Object()
@@ -258,11 +270,10 @@ auto toJson(const InlayHint& hint) -> Json
 template <>
 auto toJson(const CodeLens& lens) -> Json
 {
-    const Json argument = Object().with("uri", lens.uri).with("range", lens.range).with("open", true);
     // A lens must lie on one line.
     return Object()
         .with("range", Range{lens.range.start, lens.range.start})
-        .with("command", command(lens.title, commands::evaluate, argument));
+        .with("command", evaluateCommand(lens.title, {lens.uri, lens.range}));
 }
 
 template <>
@@ -452,9 +463,13 @@ auto toJson(const ProgressParams& params) -> Json
 }
 
 template <>
-auto toJson(const ConfigurationRequest& /*request*/) -> Json
+auto toJson(const ConfigurationRequest& request) -> Json
 {
-    return Object().with("items", std::vector{Object().with("section", "assay")});
+    std::vector items{Object().with("section", "assay")};
+    for (const std::string& uri : request.scopeUris) {
+        items.push_back(Object().with("scopeUri", uri).with("section", "assay"));
+    }
+    return Object().with("items", items);
 }
 
 template <>

@@ -90,6 +90,8 @@ struct WorkspaceEdit {
     std::string uri;
     std::vector<TextEdit> edits;
     bool createsFile = false;
+    /// Of the text that the edits are for, if the client can check that.
+    std::optional<std::int64_t> version;
 };
 
 /// Either a literal with its edit, or for a client that knows none, a command.
@@ -100,6 +102,8 @@ struct CodeAction {
     bool isPreferred = false;
     WorkspaceEdit edit;
     std::optional<ApplyFixArguments> command;
+    /// In place of all that: to open the result of this range.
+    std::optional<Location> evaluates;
 };
 
 struct ApplyEditParams {
@@ -137,7 +141,7 @@ struct SignatureHelpResult {
     std::size_t activeParameter = 0;
 };
 
-enum class SymbolKind { Function = 12, Variable = 13, Struct = 23 };
+enum class SymbolKind { Class = 5, Function = 12, Variable = 13, Struct = 23 };
 
 struct Symbol {
     std::string name;
@@ -261,8 +265,10 @@ struct ProgressParams {
     std::optional<int> percentage;
 };
 
-/// Asks for the `assay` section.
-struct ConfigurationRequest {};
+/// Asks for the `assay` section: first with no scope, then for each of these.
+struct ConfigurationRequest {
+    std::vector<std::string> scopeUris;
+};
 
 struct MessageParams {
     enum class Type { Error = 1, Warning, Info };

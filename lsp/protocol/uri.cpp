@@ -5,16 +5,25 @@
 
 namespace assay::lsp {
 
-auto pathOf(std::string_view uri) -> std::filesystem::path
+namespace {
+
+constexpr std::string_view fileScheme = "file:";
+
+auto hasFileScheme(std::string_view uri) -> bool
 {
-    constexpr std::string_view scheme = "file:";
-    if (!ascii::equalIgnoringCase(uri.substr(0, scheme.size()), scheme)) {
-        return uri;
-    }
-    uri.remove_prefix(scheme.size());
-    if (uri.starts_with("//")) {
-        uri.remove_prefix(std::min(uri.find('/', 2), uri.size()));
-    }
+    return ascii::equalIgnoringCase(uri.substr(0, fileScheme.size()), fileScheme);
+}
+
+/// With the slashes before it. Empty if there is none.
+auto authorityOf(std::string_view uri) -> std::string_view
+{
+    const std::string_view rest = uri.substr(uri.find(':') + 1);
+    return rest.starts_with("//") ? rest.substr(0, rest.find('/', 2)) : "";
+}
+
+auto decodedPathOf(std::string_view uri) -> std::filesystem::path
+{
+    uri.remove_prefix(uri.find(':') + 1 + authorityOf(uri).size());
     std::string path;
     while (!uri.empty()) {
         const std::optional<char> escaped = uri.front() == '%' ? ascii::hexByte(uri.substr(1)) : std::nullopt;
@@ -26,6 +35,24 @@ auto pathOf(std::string_view uri) -> std::filesystem::path
         path[1] = ascii::lower(path[1]);
     }
     return std::filesystem::path(path).lexically_normal();
+}
+
+} // namespace
+
+auto pathOf(std::string_view uri) -> std::filesystem::path
+{
+    return hasFileScheme(uri) ? decodedPathOf(uri) : std::filesystem::path(uri);
+}
+
+auto pathWithin(std::string_view uri) -> std::filesystem::path
+{
+    return decodedPathOf(hasFileScheme(uri) ? uri : uri.substr(0, uri.find_first_of("?#")));
+}
+
+auto namesLocalFile(std::string_view uri) -> bool
+{
+    const std::string_view authority = authorityOf(uri);
+    return hasFileScheme(uri) && (authority.size() <= 2 || ascii::equalIgnoringCase(authority, "//localhost"));
 }
 
 auto percentEncoded(std::string_view path) -> std::string

@@ -9,6 +9,12 @@ namespace assay::lsp {
 /// so that one kind of key names both files and buffers.
 [[nodiscard]] auto pathOf(std::string_view uri) -> std::filesystem::path;
 
+/// The path in a URI of any scheme. For `git:/a/b?HEAD`, that is the file of which it is a version.
+[[nodiscard]] auto pathWithin(std::string_view uri) -> std::filesystem::path;
+
+/// Whether it is a `file:` URI with no other host.
+[[nodiscard]] auto namesLocalFile(std::string_view uri) -> bool;
+
 /// The reverse of `pathOf`.
 [[nodiscard]] auto uriOf(const std::filesystem::path& path) -> std::string;
 

@@ -1,4 +1,5 @@
 #include "lsp/workspace/bound-samples.h"
+#include "engine/text/paths.h"
 
 namespace assay::lsp {
 namespace {
@@ -11,11 +12,10 @@ auto fallbackPath(const Snapshot& snapshot) -> std::optional<fs::path>
     if (!fields.selectedSample.empty()) {
         return fields.selectedSample;
     }
-    SampleSearch search{.program = fields.path.is_absolute() ? fields.path : fs::path(),
-                        .workspaceRoot = fields.workspaceRoot};
+    SampleSearch search{.program = fields.place, .workspaceRoot = fields.workspaceRoot};
     if (!fields.configuration.sample.empty()) {
         const fs::path base = fields.workspaceRoot.empty() ? snapshot.folder() : fields.workspaceRoot;
-        search.configured = (base / fields.configuration.sample).lexically_normal();
+        search.configured = resolvedPath(base / fields.configuration.sample);
     }
     return findDefaultSample(search);
 }
@@ -43,7 +43,7 @@ auto BoundSamples::generations() const -> std::vector<std::uint64_t>
 
 auto resolveSamplePath(const Snapshot& snapshot, const SampleStore& store, const std::string& written) -> fs::path
 {
-    return store.buffer(written) ? fs::path(written) : (snapshot.folder() / written).lexically_normal();
+    return store.buffer(written) ? fs::path(written) : resolvedPath(snapshot.folder() / written);
 }
 
 auto bindSamples(const Snapshot& snapshot, SampleStore& store, Seconds patience, const std::stop_token& stop)

@@ -1,4 +1,5 @@
 #include "lsp/workspace/sample-store.h"
+#include "engine/text/paths.h"
 
 namespace assay::lsp {
 namespace {
@@ -112,11 +113,11 @@ void SampleStore::load(const std::weak_ptr<SampleSlot>& slot, const fs::path& pa
     host_.onLoaded();
 }
 
-void SampleStore::setBuffer(const fs::path& path, TextPtr text)
+void SampleStore::setBuffer(const fs::path& path, Buffer buffer)
 {
     const std::scoped_lock lock(mutex_);
-    if (text) {
-        buffers_[path] = std::move(text);
+    if (buffer.text) {
+        buffers_[path] = std::move(buffer);
     } else {
         buffers_.erase(path);
     }
@@ -124,9 +125,13 @@ void SampleStore::setBuffer(const fs::path& path, TextPtr text)
 
 auto SampleStore::buffer(const fs::path& path) const -> TextPtr
 {
+    const fs::path real = realPath(path);
     const std::scoped_lock lock(mutex_);
-    const auto found = buffers_.find(path);
-    return found != buffers_.end() ? found->second : nullptr;
+    auto found = buffers_.find(path);
+    if (found == buffers_.end()) {
+        found = std::ranges::find_if(buffers_, [&](const auto& entry) { return entry.second.realPath == real; });
+    }
+    return found != buffers_.end() ? found->second.text : nullptr;
 }
 
 void SampleStore::cancelLoads()

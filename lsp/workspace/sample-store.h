@@ -85,8 +85,14 @@ public:
     /// Looks at the file, and starts a load if it is new or has changed. It does not wait for that.
     [[nodiscard]] auto acquire(const std::filesystem::path& path) -> SlotPtr;
 
-    /// From now on `text` stands for the file. Null goes back to the disk.
-    void setBuffer(const std::filesystem::path& path, TextPtr text);
+    struct Buffer {
+        TextPtr text;
+        /// Under which it is also found when a link leads to its file.
+        std::filesystem::path realPath;
+    };
+
+    /// From now on its text stands for the file. A null text goes back to the disk.
+    void setBuffer(const std::filesystem::path& path, Buffer buffer);
     [[nodiscard]] auto buffer(const std::filesystem::path& path) const -> TextPtr;
 
     void cancelLoads();
@@ -98,7 +104,7 @@ private:
     Host host_;
     mutable std::mutex mutex_;
     std::map<std::filesystem::path, std::weak_ptr<SampleSlot>> slots_;
-    std::map<std::filesystem::path, TextPtr> buffers_;
+    std::map<std::filesystem::path, Buffer> buffers_;
     std::atomic<std::uint64_t> lastGeneration_ = 0;
 };
 

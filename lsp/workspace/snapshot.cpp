@@ -1,5 +1,6 @@
 #include "lsp/workspace/snapshot.h"
 #include "engine/text/ascii.h"
+#include "lsp/protocol/uri.h"
 
 namespace assay::lsp {
 
@@ -30,12 +31,12 @@ void DocumentCache::keepEvaluation(EvaluationKey key, std::shared_ptr<const Eval
 
 auto Snapshot::folder() const -> std::filesystem::path
 {
-    return fields_.path.is_absolute() ? fields_.path.parent_path() : fields_.workspaceRoot;
+    return fields_.place.empty() ? fields_.workspaceRoot : fields_.place.parent_path();
 }
 
 auto Snapshot::extension() const -> std::optional<std::string_view>
 {
-    const std::string name = ascii::lower(fields_.path.native());
+    const std::string name = ascii::lower(pathWithin(fields_.uri).string());
     const std::vector<std::string_view> extensions = fields_.language->extensions();
     const auto found = std::ranges::find_if(extensions, [&](std::string_view end) { return name.ends_with(end); });
     return found != extensions.end() ? std::optional(*found) : std::nullopt;
@@ -43,7 +44,7 @@ auto Snapshot::extension() const -> std::optional<std::string_view>
 
 auto Snapshot::fileName() const -> std::string
 {
-    return fields_.path.string().append(extension() ? "" : fields_.language->extensions().front());
+    return pathWithin(fields_.uri).string().append(extension() ? "" : fields_.language->extensions().front());
 }
 
 void Snapshot::parse() const

@@ -3,7 +3,7 @@
 #include "engine/language/language.h"
 #include "engine/language/memo.h"
 #include "lsp/colours/highlighter.h"
-#include "lsp/protocol/params.h"
+#include "lsp/workspace/configuration.h"
 #include "lsp/workspace/sample-store.h"
 
 namespace assay::lsp {
@@ -42,9 +42,15 @@ public:
         std::uint64_t serial = 0;
         std::string uri;
         std::filesystem::path path;
+        /// The file here that it is, or is a version of. Empty if there is none, as for an unsaved document.
+        std::filesystem::path place;
+        /// `path` without symbolic links.
+        std::filesystem::path realPath;
         std::int64_t version = 0;
         TextPtr text;
         const Language* language = nullptr;
+        /// Neither the editor nor the name says that it is in that language.
+        bool isLanguageGuessed = false;
         ClientCapabilities client;
         Configuration configuration;
         /// Empty if there is none.

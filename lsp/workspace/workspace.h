@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lsp/protocol/results.h"
 #include "lsp/workspace/snapshot.h"
 
 namespace assay::lsp {
@@ -13,8 +14,10 @@ public:
     void initialize(const InitializeParams& params);
     void changeFolders(const WorkspaceFoldersParams& params);
 
-    /// Returns whether anything changed.
-    auto configure(const Configuration& configuration) -> bool;
+    /// These return whether anything changed for a document. `answer` is to `request`.
+    auto configure(const ConfigurationParams& params) -> bool;
+    auto configure(const ConfigurationRequest& request, const ConfigurationResult& answer) -> bool;
+    [[nodiscard]] auto configurationRequest() const -> ConfigurationRequest;
 
     void open(DidOpenParams params);
 
@@ -32,18 +35,31 @@ public:
     [[nodiscard]] auto client() const -> const ClientCapabilities& { return client_; }
 
 private:
-    [[nodiscard]] auto languageOf(const DidOpenParams& params) const -> const Language*;
-    [[nodiscard]] auto rootOf(const std::filesystem::path& path) const -> std::filesystem::path;
+    struct Root {
+        WorkspaceFolder folder;
+        std::filesystem::path path;
+    };
 
-    /// Makes `fields` the current version of its document, under today's roots and settings.
+    /// Null if it lies in none.
+    [[nodiscard]] auto rootOf(const Snapshot::Fields& fields) const -> const Root*;
+
+    /// Replaces `${workspaceFolder}` and `${workspaceFolder:NAME}`.
+    [[nodiscard]] auto withRootsExpanded(std::string text, const Root* own) const -> std::string;
+
+    /// Gives `fields` its root and settings. It can touch the disk, so it is not for each keystroke.
+    void settle(Snapshot::Fields& fields) const;
+
+    /// Makes `fields` the current version of its document.
     void update(Snapshot::Fields fields);
-    void updateAll();
+
+    /// Returns whether any document's root or settings changed.
+    auto settleAll() -> bool;
 
     const Languages& languages_;
     SampleStore& samples_;
     ClientCapabilities client_;
-    Configuration configuration_;
-    std::vector<std::filesystem::path> roots_;
+    SettingLayers settings_;
+    std::vector<Root> roots_;
     /// By path, as two URIs can spell the same file.
     std::map<std::filesystem::path, SnapshotPtr> documents_;
     std::uint64_t lastSerial_ = 0;

@@ -1,6 +1,6 @@
 # Builds and runs with Clang's sanitizers. Needs common.sh.
 
-fuzzers=(simfil computo molang ascent grammar json pack protocol)
+fuzzers=(simfil computo molang ascent grammar json yaml table pack protocol)
 
 # Clang 16's sanitizers cannot place their shadow memory under the wider address randomisation of newer kernels.
 # A container may forbid turning it off; then the host needs `sysctl vm.mmap_rnd_bits=28`.

@@ -101,4 +101,18 @@ TEST_CASE("The REPL's history outlasts it")
     }
 }
 
+TEST_CASE("Tab and Ctrl+C work with vi's keys too")
+{
+    TempFolder folder;
+    folder.write(".editrc", "bind -v\n");
+    Terminal terminal({"repl", folder.write("a.jsonl", streets)}, folder.path());
+    terminal.await(prompt);
+    terminal.type("junk(\x03");
+    terminal.await(prompt);
+    CHECK(answerTo(terminal, "speedL\t") == "30\r\n100");
+    // Only vi takes Escape, 0 and x to delete the first character.
+    CHECK(answerTo(terminal, "17\x1b"
+                             "0x") == "7\r\n7");
+}
+
 } // namespace assay::test

@@ -26,9 +26,10 @@ auto option(std::span<char*> arguments, std::string_view prefix) -> std::string
 void start(std::span<char*> arguments)
 {
     const std::map<std::string, Target> targets{
-        {"simfil", simfilTarget()}, {"computo", computoTarget()},   {"molang", molangTarget()},
-        {"ascent", ascentTarget()}, {"grammar", grammarTarget()},   {"json", jsonTarget()},
-        {"pack", packTarget()},     {"protocol", protocolTarget()},
+        {"simfil", simfilTarget()},     {"computo", computoTarget()}, {"molang", molangTarget()},
+        {"ascent", ascentTarget()},     {"grammar", grammarTarget()}, {"json", jsonTarget()},
+        {"yaml", yamlTarget()},         {"table", tableTarget()},     {"pack", packTarget()},
+        {"protocol", protocolTarget()},
     };
     chosen = targets.at(option(arguments, "--target="));
     const std::filesystem::path folder = option(arguments, "--seed-folder=");

@@ -1,5 +1,5 @@
-#include "engine/model/json-locator.h"
 #include "engine/model/json-writer.h"
+#include "engine/model/locator.h"
 #include "engine/model/pack-layout.h"
 #include "engine/model/pack.h"
 #include "engine/model/sample.h"
@@ -29,7 +29,13 @@ void useSample(const Sample& sample)
         require(simfil::evaluate(query, sample.root(index)).has_value(), "a query runs on it");
     }
     const auto reopened = readPack(writePack(*sample.pool()));
-    require(reopened && rootsAsJson(**reopened) == rootsAsJson(*sample.pool()), "its pack holds the same");
+    const auto isInexact = [](const ReadWarning& warning) {
+        return warning.code == codes::inexactNumber;
+    };
+    require(reopened.has_value(), "its pack opens");
+    // A pack keeps no digits past those of a float.
+    require(std::ranges::any_of(sample.warnings(), isInexact) || rootsAsJson(**reopened) == rootsAsJson(*sample.pool()),
+            "its pack holds the same");
 }
 
 auto jsonSeeds() -> std::vector<std::string>
@@ -44,21 +50,34 @@ auto jsonSeeds() -> std::vector<std::string>
             sourceFile("tests/formats/version-1.jsonl")};
 }
 
-void checkJson(const std::string& input)
+auto yamlSeeds() -> std::vector<std::string>
 {
-    const auto sample = parseSample({}, input);
+    return {"# ö\nk: &a [1, -2.5e3, .inf, 0x1f, 'x']\r\nb: {<<: &m {k: ~}, c: *a}\n---\n- !!str 1\n- |\n  x\n- ? a\n  "
+            ": >-\n    y"};
+}
+
+auto tableSeeds() -> std::vector<std::string>
+{
+    return {"a,k,k,\r\n007,1.5,\"x \"\"ö\"\"\n\",\r\n1\r\n", "Title\n\na;b;c\n1,5;2;x\nTotal;;", "sep=|\na|b\n1|2",
+            "a\tb\n\"1\t2"};
+}
+
+template <SampleFormat Format>
+void checkText(const std::string& input)
+{
+    const auto sample = parseSample({}, input, {.format = Format});
     if (!sample) {
         // That is what the reader says when simdjson refuses a text in which it finds no fault itself.
         return require(sample.error().message != "does not fit in memory", "the error names the cause");
     }
     useSample(**sample);
-    if (const auto decoded = decodeText(input)) {
+    if (const auto decoded = decodeText(input); decoded && (*sample)->rootCount() > 0) {
         std::vector<Value> values{(*sample)->root(0)};
         for (const Value child : (*sample)->root(0)) {
             values.push_back(child);
         }
-        for (const std::optional<Span>& span : locateInJson(decoded->text, *(*sample)->pool(), values)) {
-            require(!span || (span->begin < span->end && span->end <= decoded->text.size()), "a place is in the text");
+        for (const std::optional<Span>& span : locateInSample(decoded->text, **sample, values)) {
+            require(!span || (span->begin <= span->end && span->end <= decoded->text.size()), "a place is in the text");
         }
     }
 }
@@ -89,7 +108,17 @@ void checkPack(const std::string& input)
 
 auto jsonTarget() -> Target
 {
-    return {checkJson, jsonSeeds};
+    return {checkText<SampleFormat::Json>, jsonSeeds};
+}
+
+auto yamlTarget() -> Target
+{
+    return {checkText<SampleFormat::Yaml>, yamlSeeds};
+}
+
+auto tableTarget() -> Target
+{
+    return {checkText<SampleFormat::Csv>, tableSeeds};
 }
 
 auto packTarget() -> Target

@@ -18,6 +18,8 @@ auto molangTarget() -> Target;
 auto ascentTarget() -> Target;
 auto grammarTarget() -> Target;
 auto jsonTarget() -> Target;
+auto yamlTarget() -> Target;
+auto tableTarget() -> Target;
 auto packTarget() -> Target;
 auto protocolTarget() -> Target;
 

@@ -34,7 +34,7 @@ TEST_CASE("A Computo script gets every feature, in both notations", "[server]")
 
     Json renaming = at;
     renaming["newName"] = "people";
-    CHECK(client.request("textDocument/rename", renaming)["changes"][client.uri(name)].size() == 2);
+    CHECK(client.request("textDocument/rename", renaming)["documentChanges"][0]["edits"].size() == 2);
     renaming["newName"] = "a/b";
     CHECK(client.response(client.startRequest("textDocument/rename", renaming))["error"]["code"] == -32803);
 }

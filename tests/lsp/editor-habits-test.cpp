@@ -48,7 +48,7 @@ TEST_CASE("With no workspace root, or several, each document finds its own sampl
         CHECK_THAT(client.hoverText(client.open("one/q.simfil", "‸a")), contains("111"));
         CHECK_THAT(client.hoverText(client.open("untitled:1", "40 ‸+ 2")), contains("42"));
         client.open("untitled:2", "// @sample a.json\na");
-        CHECK_THAT(client.awaitDiagnostics({"bad-sample"}).dump(), contains("no folder to look in"));
+        CHECK_THAT(client.awaitDiagnostics({"unplaced-sample"}).dump(), contains("no folder"));
     }
     SECTION("several")
     {

@@ -28,7 +28,8 @@ TEST_CASE("A quick fix is a literal, or a command for a client that knows none",
     client.initialize(literals ? R"({"textDocument": {"codeAction": {"codeActionLiteralSupport": {}}}})"
                                : R"({"workspace": {"applyEdit": true}})");
     const Json document = client.open("a.simfil", "1\nsigns.*.knd");
-    CHECK(client.request("textDocument/codeAction", withRange(document, {0, 0, 0, 1})).empty());
+    CHECK(pluck(client.request("textDocument/codeAction", withRange(document, {0, 0, 0, 1})), "title") ==
+          Strings{"Evaluate"});
     Json action = client.request("textDocument/codeAction", withRange(document, {1, 9, 1, 9})).at(0);
     CHECK(action["title"] == "Change to `kind`");
     if (!literals) {

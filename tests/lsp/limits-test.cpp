@@ -138,7 +138,7 @@ TEST_CASE("Text from a sample stays text in Markdown, snippets and fixes", "[ser
     const std::string query = R"(o["a`}$0'c"])";
     Json at = client.open("a.simfil", query);
     at["range"] = rangeOf({0, 0, 0, 12});
-    const Json edit = client.request("textDocument/codeAction", at).at(0)["edit"]["changes"].front().at(0);
+    const Json edit = client.request("textDocument/codeAction", at).at(0)["edit"]["documentChanges"][0]["edits"].at(0);
     client.edit("a.simfil", {0, edit["range"]["start"]["character"], 0, edit["range"]["end"]["character"]},
                 edit["newText"]);
     CHECK_THAT(client.request("textDocument/inlayHint", at).dump(), contains("42"));

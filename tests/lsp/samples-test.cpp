@@ -166,4 +166,48 @@ TEST_CASE("An open sample is read from its buffer, and its last good version out
     CHECK_THAT(client.hoverText(position), contains("111"));
 }
 
+TEST_CASE("Go to definition leads into YAML and tables, also unsaved", "[server]")
+{
+    Client client;
+    client.folder().write("a.yaml", "größe😀: 1\r\n---\r\nlist:\r\n  - {é: x, n: 42}\r\n");
+    client.folder().write("b.csv", "name,n\n\"😀\nx\",7\n");
+    client.initialize();
+    const auto placeOf = [&](const Json& at) {
+        return client.request("textDocument/definition", at).at(0)["range"];
+    };
+    CHECK(placeOf(client.open("a.simfil", "list.*.‸n")) == rangeOf({3, 14, 3, 16}));
+    const Json inTable = client.open("b.simfil", "*.‸n");
+    CHECK(placeOf(inTable) == rangeOf({2, 3, 2, 4}));
+    client.open("b.csv", "n;name\n99;x", "csv");
+    CHECK(placeOf(inTable) == rangeOf({1, 0, 1, 2}));
+}
+
+TEST_CASE("A document that is no local file finds its sample if it can, and is not blamed if not", "[server]")
+{
+    Client client;
+    client.folder().write("sub/s.json", R"({"a": 42})");
+    client.initialize();
+    const std::string version = "git:" + client.folder().path().string() + "/sub/q.simfil?%7B%22ref%22%3A%22a/b%22%7D";
+    CHECK_THAT(client.hoverText(client.open(version, "// @sample s.json\n‸a")), contains("42"));
+    for (const char* uri : {"untitled:1", "git:/nowhere/q.simfil?HEAD", "file://host/share/q.simfil"}) {
+        client.open(uri, "// @sample s.json\na");
+        CHECK(client.awaitDiagnostics({"unplaced-sample"})[0]["severity"] == 3);
+    }
+}
+
+TEST_CASE("Samples and their buffers are found through links", "[server]")
+{
+    Client client;
+    client.folder().write("real/s.json", R"({"a": 41})");
+    client.folder().write("real/queries/keep", "");
+    client.folder().write("s.json", R"({"a": 0})");
+    std::filesystem::create_directory_symlink("real/queries", client.folder().path() / "link");
+    std::filesystem::create_directory_symlink("real", client.folder().path() / "other");
+    client.initialize();
+    const Json at = client.open("link/q.simfil", "// @sample ../s.json\n‸a");
+    CHECK_THAT(client.hoverText(at), contains("41"));
+    client.open("other/s.json", R"({"a": 42})");
+    CHECK_THAT(client.hoverText(at), contains("42"));
+}
+
 } // namespace assay::test

@@ -170,12 +170,14 @@ auto Client::positionIn(const std::string& name, const Marked& text) const -> Js
             {"position", {{"line", place.line - 1}, {"character", place.column - 1}}}};
 }
 
-auto Client::open(const std::string& name, std::string_view markedText) -> Json
+auto Client::open(const std::string& name, std::string_view markedText, std::string language) -> Json
 {
     const Marked text(markedText);
     const std::string ending = name.substr(name.rfind('.') + 1);
-    const std::string language =
-        ending == "json" || ending == "computo" || ending == "molang" || ending == "ascent" ? ending : "simfil";
+    if (language.empty()) {
+        language =
+            ending == "json" || ending == "computo" || ending == "molang" || ending == "ascent" ? ending : "simfil";
+    }
     notify("textDocument/didOpen",
            {{"textDocument",
              {{"uri", uri(name)}, {"languageId", language}, {"version", ++lastVersion_}, {"text", text.text}}}});

@@ -17,7 +17,10 @@ namespace assay::test {
 class Client {
 public:
     /// Starts the server without initializing it.
-    explicit Client(ProcessLimits limits = {}) : process_({"lsp", "--stdio"}, {}, limits) {}
+    explicit Client(ProcessLimits limits = {}, const Strings& arguments = {"lsp", "--stdio"})
+        : process_(arguments, {}, limits)
+    {
+    }
     Client(const Client&) = delete;
     auto operator=(const Client&) -> Client& = delete;
 
@@ -59,7 +62,7 @@ public:
     void answerWith(const std::string& method, const Json& result) { answers_[method] = result; }
 
     /// Each returns the parameters of a request at the `‸` of the text, which is ASCII up to there.
-    auto open(const std::string& name, std::string_view markedText) -> Json;
+    auto open(const std::string& name, std::string_view markedText, std::string language = "") -> Json;
     auto replace(const std::string& name, std::string_view markedText) -> Json;
 
     /// `range` is start line, start character, end line, end character.

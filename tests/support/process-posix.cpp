@@ -46,6 +46,9 @@ Process::Process(const std::vector<std::string>& arguments, const std::filesyste
         const std::string script = "ulimit -v " + std::to_string(limits.megabytes * 1024) + R"(; exec "$0" "$@")";
         words.insert(words.begin(), {"/bin/sh", "-c", script});
     }
+    if (limits.cannotWrite) {
+        words.insert(words.begin(), {"/bin/sh", "-c", R"(exec "$0" "$@" >/dev/full)"});
+    }
     words.insert(words.end(), arguments.begin(), arguments.end());
     std::vector<char*> pointers;
     std::ranges::transform(words, std::back_inserter(pointers), [](std::string& word) { return word.data(); });

@@ -9,6 +9,8 @@ namespace assay::test {
 struct ProcessLimits {
     /// Of address space; zero for none. It is ignored under a sanitizer, which reserves terabytes.
     std::size_t megabytes = 0;
+    /// Its standard output is a device with no room.
+    bool cannotWrite = false;
 };
 
 /// The real binary, on pipes. It is killed with this object. Waiting throws after a minute, so no test hangs.

@@ -7,12 +7,13 @@ import {
 import { isProgram } from "./programs";
 import type { Server } from "./server";
 
-export const dataExtensions = ["json", "geojson", "jsonl", "ndjson", "geojsonl", "geojsons", "assay"];
+const jsonExtensions = ["json", "geojson", "jsonl", "ndjson", "geojsonl", "geojsons"];
+export const dataExtensions = [...jsonExtensions, "assay", "yaml", "yml", "csv", "tsv"];
 
 export function isData(document: vscode.TextDocument): boolean {
   const extension = document.uri.path.split(".").pop()?.toLowerCase() ?? "";
   const isStored = document.uri.scheme === "file" || document.isUntitled;
-  const looksLikeData = document.languageId.includes("json") || dataExtensions.includes(extension);
+  const looksLikeData = /json|yaml|csv|tsv/.test(document.languageId) || dataExtensions.includes(extension);
   return isStored && looksLikeData && !isProgram(document);
 }
 

@@ -42,7 +42,7 @@ auto Analysis::readsCurrent(NodeId id) const -> bool
     }
     // An extension's function can read the current value without being given it.
     const Function* function = node.is(NodeKind::Call) ? environment().function(node.name()) : nullptr;
-    return function != nullptr && !function->pure;
+    return function != nullptr && !function->pure && !function->readsOnlyArguments;
 }
 
 auto Analysis::ignoresData(NodeId id) const -> bool

@@ -1,6 +1,7 @@
 #include "engine/simfil/analysis/checks.h"
 #include "engine/simfil/analysis/key-spelling.h"
 #include "engine/simfil/analysis/summaries.h"
+#include "engine/simfil/analysis/tree-questions.h"
 #include "engine/simfil/syntax/parser.h"
 #include "engine/simfil/syntax/spelling.h"
 #include "engine/text/display.h"
@@ -36,8 +37,7 @@ public:
             return;
         }
         const NodeId other = tree_.ungrouped(other_);
-        const bool isList = tree_[other].is(NodeKind::Call) && ascii::equalIgnoringCase(tree_[other].name(), "arr");
-        for (const NodeId candidate : isList ? tree_[other].children : std::vector{other}) {
+        for (const NodeId candidate : isCallOf(tree_[other], "arr") ? tree_[other].children : std::vector{other}) {
             if (auto unknown = unknownValue(candidate)) {
                 found.push_back(std::move(*unknown));
             }

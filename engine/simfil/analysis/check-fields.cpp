@@ -5,6 +5,7 @@
 #include "engine/text/format.h"
 #include "engine/text/spelling.h"
 
+#include "engine/simfil/analysis/tree-questions.h"
 #include <unordered_set>
 
 namespace assay::simfil {
@@ -61,25 +62,13 @@ private:
         return keys;
     }
 
-    /// `a[name]` for `a["name"]`, or `max-speed` for `["max-speed"]`.
+    /// `a[name]` for `a["name"]`.
     auto suggestBrackets() -> Hint
     {
         if (tree_.isRightOf(read_.spelledAt, NodeKind::Subscript) &&
             !analysis_.holderOf(node_.parent).field(read_.key, false).nodes.empty()) {
             result_.fixes.push_back(Fix::replace(result_.span, stringLiteral(read_.key, '"')));
             return "a key in square brackets takes quotes";
-        }
-        const std::string_view rest = tree_.text({node_.span.begin, tree_.span.end});
-        for (const std::string_view key : availableKeys()) {
-            const bool endsThere =
-                rest.size() == key.size() || (rest.size() > key.size() && !continuesWord(rest[key.size()]));
-            if (key.size() > node_.span.size() && rest.starts_with(key) && endsThere) {
-                result_.span.end = result_.span.begin + key.size();
-                const std::string spelled =
-                    spellKey(key, {.afterDot = node_.afterDot, .amongScalars = hasScalars(holder_)}, environment_);
-                result_.fixes.push_back(Fix::replace(result_.span, spelled));
-                return format("the key {} is written {}", ticked(key), ticked(spelled));
-            }
         }
         return std::nullopt;
     }
@@ -103,9 +92,7 @@ private:
         if (!isName() || node_.parent == noNode || !isComparison(tree_[node_.parent].op)) {
             return std::nullopt;
         }
-        const NodeId other =
-            tree_.left(node_.parent) == read_.spelledAt ? tree_.right(node_.parent) : tree_.left(node_.parent);
-        const ValueStats stats = analysis_.output(other).stats();
+        const ValueStats stats = analysis_.output(otherSideOf(tree_, read_.spelledAt)).stats();
         const auto held = std::ranges::find_if(stats.tallies(), [&](const ValueStats::Tally& tally) {
             return tally.value.is(Type::String) && ascii::equalIgnoringCase(tally.value.asText(), read_.key);
         });

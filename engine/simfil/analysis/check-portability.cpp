@@ -1,5 +1,6 @@
 #include "engine/simfil/analysis/checks.h"
-#include "engine/simfil/library/pattern.h"
+#include "engine/simfil/analysis/tree-questions.h"
+#include "engine/simfil/syntax/spelling.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -22,8 +23,8 @@ public:
                 checkCall(id);
             } else if (node.is(NodeKind::Literal) && node.value.is(Type::Float)) {
                 checkFloat(id);
-            } else if (node.is(NodeKind::Regex)) {
-                checkRegex(node.span, node.name());
+            } else if (node.is(NodeKind::Name) && !node.afterDot) {
+                checkConstant(node);
             } else if (node.is(NodeKind::Binary)) {
                 checkOverflow(id);
             } else if (node.is(NodeKind::Cast) && node.castTo == Type::Float &&
@@ -52,19 +53,48 @@ private:
             return;
         }
         const NodeId first = call.children.front();
-        const std::optional<Value> constant =
-            name == "select" || name == "split" || name == "keys" ? analysis_.constantValue(id) : std::nullopt;
+        const bool mayYieldNothing = name == "select" || name == "split" || name == "keys";
         if (name == "sum" && call.children.size() > 1 && !analysis_.ignoresData(first)) {
             note(call.head,
                  "computes a `sum` with a step before it has the data, and gives a wrong constant or crashes");
-        } else if (constant && constant->isNull()) {
+        } else if (name == "keys" && analysis_.output(first).types() == TypeSet{Type::Array}) {
+            note(call.head, "yields one `''` for each element of an array, where assay yields nothing");
+        } else if (mayYieldNothing && yieldsNothing(id)) {
             note(call.head, format("fails with an internal error when `{}` has nothing to yield", name));
         } else if (name == "select" && runsInsideSequence(id)) {
             note(call.head, "can let this `select` end the sequence around it, and so lose results");
-        } else if (name == "keys" && analysis_.output(first).types() == TypeSet{Type::Array}) {
-            note(call.head, "yields one `''` for each element of an array, where assay yields nothing");
-        } else if (name == "re" && tree_[first].is(NodeKind::Literal) && tree_[first].value.is(Type::String)) {
-            checkRegex(tree_[first].span, tree_[first].name());
+        }
+    }
+
+    /// A call that yields nothing gives a null, which here is none of its first argument's.
+    [[nodiscard]] auto yieldsNothing(NodeId call) const -> bool
+    {
+        if (const std::optional<Value> constant = analysis_.constantValue(call)) {
+            return constant->isNull();
+        }
+        const auto nullsOf = [&](NodeId id) {
+            return analysis_.run()->nodes[id].yielded.stats.count(Type::Null);
+        };
+        return analysis_.run() != nullptr && analysis_.hasData() && nullsOf(call) > nullsOf(tree_.left(call));
+    }
+
+    /// The original finds a constant in any letter case, but only after it has taken a word of capitals for a string.
+    void checkConstant(const Node& word)
+    {
+        const std::string_view name = word.name();
+        const Environment& environment = analysis_.environment();
+        const bool isConstant = environment.constant(name) != nullptr;
+        if (isSymbolName(name) && isConstant) {
+            note(word.span, format("reads a word of capitals as the string `'{}'`, even if a constant has that name; "
+                                   "give the constant a name with a small letter",
+                                   name));
+        } else if (!isSymbolName(name) && !isConstant) {
+            for (const auto& [constant, value] : environment.constants()) {
+                if (ascii::equalIgnoringCase(constant, name)) {
+                    return note(word.span,
+                                format("reads this as the constant {}, where assay reads a field", ticked(constant)));
+                }
+            }
         }
     }
 
@@ -73,21 +103,35 @@ private:
     {
         for (; tree_[id].parent != noNode; id = tree_[id].parent) {
             const bool isPerValue = tree_.isRightOf(id, NodeKind::Path) || tree_.isRightOf(id, NodeKind::Filter);
-            if (isPerValue && canYieldSeveral(tree_.left(tree_[id].parent))) {
+            if (isPerValue && canYieldSeveral(tree_, tree_.left(tree_[id].parent))) {
                 return true;
             }
         }
         return false;
     }
 
-    [[nodiscard]] auto canYieldSeveral(NodeId id) const -> bool
+    /// Whether a float literal that is off by its last bit would change a comparison.
+    [[nodiscard]] auto hangsOnLastBit(NodeId literal) const -> bool
     {
-        const Node& node = tree_[id];
-        if (node.is(NodeKind::Call)) {
-            return node.children.size() > 1 && ascii::equalIgnoringCase(node.name(), "arr");
+        double number = tree_[literal].value.asNumber();
+        NodeId side = literal;
+        for (; tree_[side].parent != noNode; side = tree_[side].parent) {
+            const Node& user = tree_[tree_[side].parent];
+            if (user.op != Operator::Negate && !user.is(NodeKind::Group) && !isCallOf(user, "arr")) {
+                break;
+            }
+            number = user.op == Operator::Negate ? -number : number;
         }
-        return node.is(NodeKind::Children) || node.is(NodeKind::Descendants) || node.is(NodeKind::Unpack) ||
-               std::ranges::any_of(node.children, [&](NodeId child) { return canYieldSeveral(child); });
+        const Operator op = tree_[side].parent != noNode ? tree_[tree_[side].parent].op : Operator::None;
+        if (!isComparison(op) || isEquality(op)) {
+            return isEquality(op);
+        }
+        const ValueStats held = analysis_.output(otherSideOf(tree_, side)).stats();
+        const auto isThatNumber = [&](const Value& value) {
+            return value.is(Type::Float) && value.asNumber() == number;
+        };
+        return isThatNumber(held.smallest()) || isThatNumber(held.largest()) ||
+               std::ranges::any_of(held.tallies(), isThatNumber, &ValueStats::Tally::value);
     }
 
     void checkFloat(NodeId id)
@@ -104,25 +148,14 @@ private:
         const std::size_t exponent = text.find('e');
         const bool hasZeroExponent =
             exponent != std::string::npos && text.find_first_of("123456789", exponent) == std::string::npos;
-        NodeId user = node.parent;
-        while (user != noNode && (tree_[user].op == Operator::Negate || tree_[user].is(NodeKind::Group))) {
-            user = tree_[user].parent;
-        }
         // A fraction of a few binary digits, such as 2.5, comes out exactly however it is computed.
         const bool isExact = std::fmod(number * 16, 1.0) == 0;
         if (text.find("e+") != std::string::npos) {
             note(node.span, "reads the `+` in an exponent as an addition", respelled);
         } else if (hasZeroExponent && text.find('.') == std::string::npos) {
             note(node.span, "reads this as an int", respelled);
-        } else if (!isExact && user != noNode && isEquality(tree_[user].op)) {
-            note(node.span, "can read a float literal off by one bit, so testing it for equality may miss");
-        }
-    }
-
-    void checkRegex(Span span, std::string_view source)
-    {
-        if (const std::string_view construct = firstNonPortableConstruct(source); !construct.empty()) {
-            note(span, format("does not know {} in a regex", ticked(construct)));
+        } else if (!isExact && hangsOnLastBit(id)) {
+            note(node.span, "can read a float literal off by one bit, so a value that equals it may compare otherwise");
         }
     }
 

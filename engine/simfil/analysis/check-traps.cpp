@@ -1,4 +1,5 @@
 #include "engine/simfil/analysis/checks.h"
+#include "engine/simfil/analysis/tree-questions.h"
 #include "engine/simfil/syntax/spelling.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -27,8 +28,7 @@ auto symbolHidesField(const Analysis& analysis, NodeId id) -> Finding
     }
     // In `kind == ID` the string is meant, if `kind` holds it.
     if (node.parent != noNode && isComparison(tree[node.parent].op)) {
-        const NodeId other = tree.left(node.parent) == id ? tree.right(node.parent) : tree.left(node.parent);
-        if (holdsString(analysis.output(other), node.name())) {
+        if (holdsString(analysis.output(otherSideOf(tree, id)), node.name())) {
             return std::nullopt;
         }
     }

@@ -1,22 +1,15 @@
 #include "engine/simfil/analysis/checks.h"
 
+#include "engine/simfil/analysis/tree-questions.h"
+#include "engine/simfil/eval/foreign-habits.h"
 #include "engine/simfil/eval/name-errors.h"
 
 namespace assay::simfil {
 namespace {
 
-/// The smallest node that covers `span`.
-auto nodeCovering(const SyntaxTree& tree, Span span) -> NodeId
-{
-    const auto found = std::ranges::find_if(tree.nodes, [&](const Node& node) { return node.span.covers(span); });
-    return std::min(static_cast<NodeId>(found - tree.nodes.begin()), tree.root());
-}
-
 auto anyWithin(const std::vector<Diagnostic>& diagnostics, Span span) -> bool
 {
-    return std::ranges::any_of(diagnostics, [&](const Diagnostic& other) {
-        return other.span.begin < span.end && span.begin < other.span.end;
-    });
+    return std::ranges::any_of(diagnostics, [&](const Diagnostic& other) { return other.span.overlaps(span); });
 }
 
 /// The run's error, unless it only shows that there is no data or repeats a mistake that is already reported.
@@ -40,9 +33,24 @@ auto runError(const Analysis& analysis, const std::vector<Diagnostic>& reported)
     return !isCertain && anyWithin(reported, tree[node].span) ? std::nullopt : error;
 }
 
+void explainByCauses(std::vector<Diagnostic>& found, const Analysis& analysis)
+{
+    if (found.empty()) {
+        return;
+    }
+    const auto typesAt = [&](Span span) {
+        const NodeId node = nodeCovering(analysis.tree(), span);
+        return analysis.tree()[node].span == span ? analysis.output(node).types() : TypeSet();
+    };
+    std::vector<Cause> causes = unquotedData(analysis, found);
+    std::ranges::move(foreignHabits(analysis.tree(), typesAt), std::back_inserter(causes));
+    std::ranges::move(summedContainers(analysis), std::back_inserter(causes));
+    blameCauses(found, std::move(causes));
+}
+
 } // namespace
 
-auto checkQuery(const Analysis& analysis) -> std::vector<Diagnostic>
+auto checkQuery(const Analysis& analysis, Trials& trials) -> std::vector<Diagnostic>
 {
     std::vector<Diagnostic> found = nameErrors(analysis.tree(), analysis.environment());
     append(found, checkTraps(analysis));
@@ -63,6 +71,7 @@ auto checkQuery(const Analysis& analysis) -> std::vector<Diagnostic>
             found.push_back(std::move(comparison));
         }
     }
+    explainByCauses(found, analysis);
     if (analysis.run() != nullptr) {
         append(found, analysis.run()->warningsIn(analysis.tree()));
     }
@@ -70,8 +79,36 @@ auto checkQuery(const Analysis& analysis) -> std::vector<Diagnostic>
     if (found.empty()) {
         found = checkEmptyResults(analysis);
     }
+    append(found, checkAggregates(analysis));
+    std::vector<Diagnostic> places = checkPlaces(analysis, trials);
+    trials.dropFailingFixes(found);
+    append(found, std::move(places));
+    append(found, checkRegexes(analysis));
     append(found, checkPortability(analysis));
     sortByPosition(found);
+    return found;
+}
+
+auto checkBrokenQuery(const Analysis& analysis, std::vector<Diagnostic> errors, Trials& trials)
+    -> std::vector<Diagnostic>
+{
+    // Only what stands well before the first error is sure to be read as it was meant.
+    const Offset firstError = errors.front().span.begin;
+    const bool hasBadRegex = std::ranges::find(errors, codes::badRegex, &Diagnostic::code) != errors.end();
+    std::vector<Diagnostic> found = std::move(errors);
+    for (Diagnostic& field : checkFields(analysis)) {
+        if (field.span.end < firstError) {
+            found.push_back(std::move(field));
+        }
+    }
+    for (Diagnostic& mistake : nameErrors(analysis.tree(), analysis.environment())) {
+        if (mistake.code == codes::unknownFunction) {
+            found.push_back(std::move(mistake));
+        }
+    }
+    explainByCauses(found, analysis);
+    trials.dropFailingFixes(found);
+    append(found, hasBadRegex ? checkRegexes(analysis) : std::vector<Diagnostic>());
     return found;
 }
 

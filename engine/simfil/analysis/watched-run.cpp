@@ -1,10 +1,41 @@
 #include "engine/simfil/analysis/watched-run.h"
 
 #include "engine/language/memo.h"
+#include "engine/simfil/analysis/tree-questions.h"
+#include "engine/simfil/library/pattern.h"
+#include "engine/text/ascii.h"
 #include "engine/text/format.h"
 
 namespace assay::simfil {
 namespace {
+
+/// A regex, as the values on the other side of its comparison meet it.
+struct RegexProbe {
+    NodeId regex = noNode;
+    Pattern onBytes;
+    Pattern onCharacters;
+
+    [[nodiscard]] auto missesForBytes(std::string_view text) const -> bool
+    {
+        return !std::ranges::all_of(text, ascii::isAscii) && !onBytes.matches(text).value_or(true) &&
+               onCharacters.matches(text).value_or(false);
+    }
+};
+
+auto regexProbeOf(const SyntaxTree& tree, NodeId subject) -> std::optional<RegexProbe>
+{
+    if (tree[subject].parent == noNode || !isEquality(tree[tree[subject].parent].op)) {
+        return std::nullopt;
+    }
+    const NodeId regex = otherSideOf(tree, subject);
+    const std::optional<std::string_view> source = regexSourceOf(tree, regex);
+    if (!source) {
+        return std::nullopt;
+    }
+    const auto onBytes = Pattern::compile(*source);
+    const auto onCharacters = Pattern::compile(*source, Pattern::Unit::Characters);
+    return onBytes && onCharacters ? std::optional(RegexProbe{regex, *onBytes, *onCharacters}) : std::nullopt;
+}
 
 class Recorder final : public Observer {
 public:
@@ -15,6 +46,7 @@ public:
             if (tree[id].is(NodeKind::Name)) {
                 states_[id].key.emplace(tree[id].name());
             }
+            states_[id].probe = regexProbeOf(tree, id);
         }
     }
 
@@ -34,6 +66,11 @@ public:
         if (isTrue(value) && !std::exchange(states_[node].yieldedTrue, true)) {
             ++records_[node].runsWithTrue;
         }
+        std::optional<RegexProbe>& probe = states_[node].probe;
+        if (probe && value.is(Type::String) && probe->missesForBytes(value.asText())) {
+            records_[probe->regex].missedForBytes = value.asText();
+            probe.reset();
+        }
         return Flow::Continue;
     }
 
@@ -45,6 +82,7 @@ public:
 private:
     struct State {
         std::optional<Key> key;
+        std::optional<RegexProbe> probe;
         bool yieldedTrue = false;
     };
 

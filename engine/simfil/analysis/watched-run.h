@@ -18,6 +18,8 @@ struct NodeRecord {
     std::uint64_t runsWithField = 0;
     /// It did not always get to yield all its values.
     bool stoppedEarly = false;
+    /// For a regex: a text that it was compared with and missed, but would match if it worked on characters.
+    std::optional<std::string> missedForBytes;
 };
 
 /// A query, run on its samples with every node watched. It holds no place in a file, so that it stays good

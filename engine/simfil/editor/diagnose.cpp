@@ -2,7 +2,6 @@
 #include "engine/simfil/analysis/checks.h"
 #include "engine/simfil/editor/editor.h"
 #include "engine/simfil/editor/unindented-lines.h"
-#include "engine/simfil/eval/name-errors.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/limits.h"
@@ -68,39 +67,41 @@ private:
         }
         const Query query(entry.tree, {.environment = entry.settings->environment, .watched = true});
         if (!query.errors().empty()) {
-            append(result_.diagnostics, query.errors());
-            append(result_.diagnostics, mistakesBesideSyntax(entry, query.errors()));
-            return;
+            const Analysis analysis(entry, inputs_, nullptr);
+            Trials trials = trialsOf(entry, analysis);
+            return append(result_.diagnostics, checkBrokenQuery(analysis, query.errors(), trials));
         }
-        if (entry.settings->areInDoubt) {
-            return append(result_.diagnostics, checkQuery(Analysis(entry, Inputs(), nullptr)));
-        }
-        usedKeys_.insert(memoKeyOf(entry, inputs_));
-        WatchedRunPtr run =
-            effort_ == Effort::Full ? watchedRun(entry, inputs_) : quickWatchedRun(entry, inputs_, stepsLeft_);
-        result_.complete = result_.complete && run;
-        append(result_.diagnostics, checkQuery(Analysis(entry, inputs_, std::move(run))));
+        const Analysis analysis = entry.settings->areInDoubt ? Analysis(entry, Inputs(), nullptr)
+                                                             : Analysis(entry, inputs_, runOf(entry, stepsLeft_));
+        Trials trials = trialsOf(entry, analysis);
+        append(result_.diagnostics, checkQuery(analysis, trials));
     }
 
-    /// In a broken query only what stands well before the first error is sure to be read as it was meant.
-    [[nodiscard]] auto mistakesBesideSyntax(const Entry& entry, const std::vector<Diagnostic>& errors) const
-        -> std::vector<Diagnostic>
+    /// Null if a quick look has no time for it.
+    auto runOf(const Entry& entry, std::uint64_t& stepsLeft) -> WatchedRunPtr
     {
-        const Offset firstError = errors.front().span.begin;
-        std::vector<Diagnostic> found = checkFields(Analysis(entry, inputs_, nullptr));
-        std::erase_if(found, [&](const Diagnostic& mistake) { return mistake.span.end >= firstError; });
-        for (Diagnostic& mistake : nameErrors(*entry.tree, *entry.settings->environment)) {
-            if (mistake.code == codes::unknownFunction) {
-                found.push_back(std::move(mistake));
-            }
+        usedKeys_.insert(memoKeyOf(entry, inputs_));
+        WatchedRunPtr run =
+            effort_ == Effort::Full ? watchedRun(entry, inputs_) : quickWatchedRun(entry, inputs_, stepsLeft);
+        result_.complete = result_.complete && run;
+        return run;
+    }
+
+    /// A query that is slow as it stands is not run again for each of its fixes.
+    auto trialsOf(const Entry& entry, const Analysis& analysis) -> Trials
+    {
+        const WatchedRun* run = analysis.run();
+        if (!analysis.hasData() || entry.settings->areInDoubt || (run != nullptr && run->watchingCutShort)) {
+            return Trials(entry);
         }
-        return found;
+        return Trials(entry, [this](const Entry& fixed) { return runOf(fixed, trialStepsLeft_); });
     }
 
     const QueryFile& file_;
     const Inputs& inputs_;
     Effort effort_;
     std::uint64_t stepsLeft_ = quickSteps;
+    std::uint64_t trialStepsLeft_ = quickSteps;
     std::unordered_set<std::string> usedKeys_;
     Diagnosis result_;
 };

@@ -14,7 +14,7 @@ auto describeConstant(const Analysis& analysis, NodeId id) -> std::optional<Mark
     const auto values = analysis.constantValues(id);
     if (!values) {
         const bool isTooLarge = values.error().code == codes::cutShort;
-        return isTooLarge ? std::nullopt : std::optional(Markup().strong("Fails: ").text(values.error().message));
+        return isTooLarge ? std::nullopt : std::optional(Markup().strong("Fails: ").prose(values.error().message));
     }
     Yielded yielded;
     for (const Value& value : *values) {
@@ -67,7 +67,7 @@ auto describeRun(const Analysis& analysis, const WatchedRun& run, NodeId id) -> 
         markup.append(isFilter ? share : values).append(isFilter ? values : share);
     }
     if (run.wasCutShort()) {
-        markup.paragraph().strong("Cut short: ").text(run.failure->error.message + ".");
+        markup.paragraph().strong("Cut short: ").prose(run.failure->error.message + ".");
     } else if (run.failure) {
         markup.paragraph()
             .strong(run.failure->inRoots ? "The roots failed: " : "The run failed: ")

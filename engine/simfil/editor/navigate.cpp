@@ -24,6 +24,22 @@ auto declarationOf(const QueryFile& file, const Entry& entry, std::string_view n
     return declaration;
 }
 
+/// In all queries that are under the same `@const` as `entry`.
+auto usesOf(const QueryFile& file, const Entry& entry, std::string_view name) -> std::vector<Span>
+{
+    const HostValuePtr constant = *std::ranges::find(entry.settings->hostValues, name, &HostValue::name);
+    std::vector<Span> uses;
+    for (const Entry& query : file.queries) {
+        for (const Node& node : query.tree->nodes) {
+            if (node.is(NodeKind::Name) && !node.afterDot && node.name() == name &&
+                std::ranges::count(query.settings->hostValues, constant) > 0) {
+                uses.push_back(node.span);
+            }
+        }
+    }
+    return uses;
+}
+
 } // namespace
 
 auto findMatches(const QueryFile& file, Offset cursor, std::size_t limit, const Inputs& inputs) -> Matches
@@ -37,7 +53,7 @@ auto findMatches(const QueryFile& file, Offset cursor, std::size_t limit, const 
     const Settings& settings = *entry->settings;
     if (node.is(NodeKind::Name) && !node.afterDot &&
         std::ranges::find(settings.hostValues, node.name(), &HostValue::name) != settings.hostValues.end()) {
-        return {.declaration = declarationOf(file, *entry, node.name())};
+        return {.declaration = declarationOf(file, *entry, node.name()), .uses = usesOf(file, *entry, node.name())};
     }
     const Analysis analysis(*entry, inputs, nullptr);
     Matches matches{.samples = analysis.samples()};

@@ -46,6 +46,8 @@ struct Function {
     bool pure = false;
     /// Returns `Stop` if the receiver said so or the run has ended. If it yields nothing, the call yields a null.
     std::function<Flow(Call&, Receiver)> body;
+    /// For one that is not pure: it has effects, but sees no data besides its arguments.
+    bool readsOnlyArguments = false;
 
     [[nodiscard]] auto accepts(std::size_t argumentCount) const -> bool;
 

@@ -1,5 +1,6 @@
 #include "engine/simfil/file/run.h"
 
+#include "engine/simfil/eval/foreign-habits.h"
 #include "engine/simfil/eval/name-errors.h"
 #include "engine/simfil/file/query-runner.h"
 #include "engine/text/display.h"
@@ -45,15 +46,20 @@ private:
         listener_.onMessage(message, isFromFlag ? std::optional(OtherSource{"--roots", *tree.source}) : std::nullopt);
     }
 
+    void reportWithCauses(std::vector<Diagnostic> errors, const SyntaxTree& tree)
+    {
+        blameCauses(errors, foreignHabits(tree, [](Span) { return TypeSet(); }));
+        for (Diagnostic& error : errors) {
+            report(std::move(error), tree);
+        }
+    }
+
     void runQuery(const Entry& entry)
     {
         const Settings& settings = *entry.settings;
         const Query query(entry.tree, {.environment = settings.environment, .mode = settings.mode});
-        for (const Diagnostic& error : query.errors()) {
-            report(error, *entry.tree);
-        }
         if (!query.errors().empty()) {
-            return;
+            return reportWithCauses(query.errors(), *entry.tree);
         }
         const auto print = [&](const Value& value) {
             ended_ = listener_.onValue(value) == Flow::Stop;
@@ -74,7 +80,7 @@ private:
         } else if (failure) {
             failure->error.message +=
                 runner.rootCount() > 1 ? format(" (at root {})", grouped(runner.rootCount())) : "";
-            report(std::move(failure->error), *entry.tree);
+            reportWithCauses({std::move(failure->error)}, *entry.tree);
         } else if (flow == Flow::Continue && runner.rootCount() == 0 && settings.roots) {
             reportOnRoots({codes::emptyFilter, settings.roots->span, "this yields no roots, so no query runs"},
                           settings);

@@ -67,6 +67,16 @@ auto readPolygon(const Value& coordinates) -> Part
     return Figure(Kind::Polygon, std::move(outer), std::move(rings));
 }
 
+/// `[]`, or as some programs write an empty polygon, `[[]]`.
+auto isEmptyGeometry(const Value& coordinates) -> bool
+{
+    const auto isEmptyArray = [](const Value& value) {
+        return value.is(Type::Array) && value.size() == 0;
+    };
+    return isEmptyArray(coordinates) ||
+           (coordinates.is(Type::Array) && coordinates.size() == 1 && isEmptyArray(coordinates.at(0)));
+}
+
 using Reader = Part (*)(const Value&);
 
 auto readerFor(std::string_view type) -> Reader
@@ -114,13 +124,16 @@ auto forEachPart(const Value& node, FunctionRef<Flow(Part)> receiver) -> Flow
         return Flow::Continue;
     }
     const Value coordinates = field("coordinates");
+    const auto yieldPart = [&](const Value& part) {
+        return receiver(isEmptyGeometry(part) ? tl::unexpected(std::string()) : read(part));
+    };
     if (!isMulti) {
-        return receiver(read(coordinates));
+        return yieldPart(coordinates);
     }
     if (!coordinates.is(Type::Array)) {
         return receiver(tl::unexpected("a " + std::string(type) + " is an array of its parts"));
     }
-    return forEachChild(coordinates, [&](const Value& part) { return receiver(read(part)); });
+    return forEachChild(coordinates, yieldPart);
 }
 
 } // namespace assay::simfil::geometry

@@ -7,7 +7,7 @@
 
 namespace assay::simfil::geometry {
 
-/// A figure, or what is wrong with its coordinates.
+/// A figure, or what is wrong with its coordinates. That is nothing for an empty geometry, which GeoJSON allows.
 using Part = tl::expected<Figure, std::string>;
 
 /// Streams the points, lines and polygons of the GeoJSON in `node` or in its `geometry`. None if there is no such.

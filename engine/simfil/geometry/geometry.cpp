@@ -63,7 +63,9 @@ auto geo(Call& call, Receiver receiver) -> Flow
     Budget& budget = call.context().budget();
     const auto yieldPart = [&](Part part) {
         if (!part) {
-            call.warn("bad coordinates give null: " + part.error());
+            if (!part.error().empty()) {
+                call.warn("bad coordinates give null: " + part.error());
+            }
             return receiver(Value());
         }
         MemoryLease lease = budget.lease(part->pointCount() * sizeof(Point));

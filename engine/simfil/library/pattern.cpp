@@ -17,8 +17,7 @@ constexpr std::size_t largestJitStack = std::size_t{64} << 20U;
 
 /// These bring PCRE2 close to ECMAScript, and anchor both ends.
 constexpr std::uint32_t compileFlags = PCRE2_ANCHORED | PCRE2_ENDANCHORED | PCRE2_DOLLAR_ENDONLY | PCRE2_ALT_BSUX |
-                                       PCRE2_ALLOW_EMPTY_CLASS | PCRE2_MATCH_UNSET_BACKREF | PCRE2_NEVER_UTF |
-                                       PCRE2_NEVER_UCP;
+                                       PCRE2_ALLOW_EMPTY_CLASS | PCRE2_MATCH_UNSET_BACKREF;
 
 template <class Resource>
 using Owned = std::unique_ptr<Resource, void (*)(Resource*)>;
@@ -56,13 +55,15 @@ struct Pattern::Compiled {
     Owned<pcre2_code> code;
 };
 
-auto Pattern::compile(std::string_view source) -> tl::expected<Pattern, std::string>
+auto Pattern::compile(std::string_view source, Unit unit) -> tl::expected<Pattern, std::string>
 {
     const Owned<pcre2_compile_context> context(pcre2_compile_context_create(nullptr), pcre2_compile_context_free);
     pcre2_set_newline(context.get(), PCRE2_NEWLINE_ANYCRLF);
+    const std::uint32_t flags =
+        compileFlags | (unit == Unit::Bytes ? PCRE2_NEVER_UTF | PCRE2_NEVER_UCP : PCRE2_UTF | PCRE2_UCP);
     int error = 0;
     PCRE2_SIZE offset = 0;
-    Owned<pcre2_code> code(pcre2_compile(unitsOf(source), source.size(), compileFlags, &error, &offset, context.get()),
+    Owned<pcre2_code> code(pcre2_compile(unitsOf(source), source.size(), flags, &error, &offset, context.get()),
                            pcre2_code_free);
     if (!code) {
         return tl::unexpected(format("{}, at byte {} of the pattern", errorText(error), offset));
@@ -83,28 +84,6 @@ auto Pattern::matches(std::string_view text) const -> tl::expected<bool, std::st
         return tl::unexpected(errorText(result));
     }
     return result >= 0;
-}
-
-auto firstNonPortableConstruct(std::string_view source) -> std::string_view
-{
-    const auto isOneOf = [](char c, std::string_view choices) {
-        return choices.find(c) != std::string_view::npos;
-    };
-    bool inClass = false;
-    for (std::size_t offset = 0; offset + 1 < source.size(); ++offset) {
-        const std::string_view rest = source.substr(offset);
-        if (rest.front() == '\\') {
-            if (isOneOf(rest[1], "AZzGKQEhHRXNpPgkae")) {
-                return rest.substr(0, 2);
-            }
-            ++offset;
-        } else if (inClass || rest.front() == '[') {
-            inClass = rest.front() != ']';
-        } else if (rest.starts_with("(*") || (rest.starts_with("(?") && rest.size() > 2 && !isOneOf(rest[2], ":=!"))) {
-            return rest.substr(0, 3);
-        }
-    }
-    return {};
 }
 
 } // namespace assay::simfil

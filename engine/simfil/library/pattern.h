@@ -10,7 +10,11 @@ namespace assay::simfil {
 /// A regex in ECMAScript's syntax that works on bytes and must match a whole string. Threads can share one.
 class Pattern {
 public:
-    [[nodiscard]] static auto compile(std::string_view source) -> tl::expected<Pattern, std::string>;
+    /// simfil knows only `Bytes`. The editor compares the two.
+    enum class Unit { Bytes, Characters };
+
+    [[nodiscard]] static auto compile(std::string_view source, Unit unit = Unit::Bytes)
+        -> tl::expected<Pattern, std::string>;
 
     [[nodiscard]] auto source() const -> const std::string& { return source_; }
 
@@ -23,8 +27,5 @@ private:
     std::string source_;
     std::shared_ptr<const Compiled> compiled_;
 };
-
-/// The first construct that PCRE2 understands and the original library's regexes do not, or an empty string.
-[[nodiscard]] auto firstNonPortableConstruct(std::string_view source) -> std::string_view;
 
 } // namespace assay::simfil

@@ -151,7 +151,8 @@ void addSequenceFunctions(Environment& environment)
                         optional("name", "", "One string. By default, the text of `values`.")},
          .help = "Yields the values unchanged, and records calls, time and values under a name.",
          .yields = TypeSet{},
-         .body = trace});
+         .body = trace,
+         .readsOnlyArguments = true});
 }
 
 } // namespace assay::simfil

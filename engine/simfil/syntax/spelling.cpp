@@ -35,6 +35,20 @@ auto stringLiteral(std::string_view text, char quote) -> std::string
     return literal + quote;
 }
 
+auto regexLiteral(std::string_view source) -> std::string
+{
+    std::string literal = "re'";
+    bool isEscaped = false;
+    for (const char c : source) {
+        if (c == '\'' && !isEscaped) {
+            literal += '\\';
+        }
+        literal += c;
+        isEscaped = c == '\\' && !isEscaped;
+    }
+    return literal + "'";
+}
+
 auto subscriptFor(std::string_view key) -> std::string
 {
     return "[" + stringLiteral(key, '"') + "]";

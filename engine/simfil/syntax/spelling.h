@@ -28,6 +28,9 @@ constexpr auto continuesWord(char c) -> bool
 
 [[nodiscard]] auto stringLiteral(std::string_view text, char quote = '\'') -> std::string;
 
+/// `re'source'`
+[[nodiscard]] auto regexLiteral(std::string_view source) -> std::string;
+
 /// `["key"]`
 [[nodiscard]] auto subscriptFor(std::string_view key) -> std::string;
 
