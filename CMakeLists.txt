@@ -4,11 +4,15 @@ project(assay VERSION 0.1.0 LANGUAGES C CXX DESCRIPTION "Language server and eng
 option(ASSAY_BUILD_TOOL "Build the assay executable: the command line and the server" ${PROJECT_IS_TOP_LEVEL})
 option(ASSAY_BUILD_TESTS "Build the tests, which need the executable" ${PROJECT_IS_TOP_LEVEL})
 option(ASSAY_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
+option(ASSAY_USE_ASMJIT "Compile Molang to machine code, if a fitting asmjit is found" ON)
+option(ASSAY_USE_LIBEDIT "Give the REPL completion and a history, if libedit is found" ON)
 option(ASSAY_FUZZ "Link the fuzzers, which needs Clang and the flags of the asan or fuzz preset" OFF)
 option(ASSAY_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 set(ASSAY_SIMDJSON_SOURCE "" CACHE PATH
     "simdjson's source, of the installed version. With it, assay needs no shared library but the C runtime.")
 
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF) # It would undo the unity build.
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME tool)
 include(GNUInstallDirs)
 include(cmake/libraries.cmake)
 include(cmake/targets.cmake)
@@ -16,6 +20,7 @@ include(cmake/targets.cmake)
 add_subdirectory(engine)
 if(ASSAY_BUILD_TOOL)
     add_subdirectory(grammar)
+    add_subdirectory(editors)
     add_subdirectory(lsp)
     add_subdirectory(cli)
 endif()

@@ -10,6 +10,7 @@
 
 #include "cli/terminal.h"
 #include "engine/model/sample-format.h"
+#include "engine/platform/platform.h"
 
 #include <CLI/CLI.hpp>
 
@@ -215,6 +216,7 @@ auto runSubcommand(int argumentCount, const char* const* arguments, const Langua
     CLI::App app("Write a query and see what it does to your data, as you type.", "assay");
     app.set_version_flag("--version", format("assay {}", version()));
     app.require_subcommand(0, 1);
+    app.allow_windows_style_options(false); // `/v` is a path.
     app.footer("Exit status: 0 ran; 1 the program is wrong or fails on this data; 2 bad usage or an unreadable file.");
     EvalOptions evalOptions;
     const CLI::App* evalCommand = addEval(app, evalOptions, languages);
@@ -267,7 +269,9 @@ auto runCommandLine(int argumentCount, const char* const* arguments, const Langu
 {
     const int status = runSubcommand(argumentCount, arguments, languages);
     if (!flushOutput()) {
-        complain("the results could not be written to standard output");
+        if (!platform::hasLostReader(platform::standardOutput)) {
+            complain("the results could not be written to standard output");
+        }
         return static_cast<int>(ExitStatus::BadInput);
     }
     return status;

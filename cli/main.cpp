@@ -4,11 +4,13 @@
 #include "engine/ascent/ascent.h"
 #include "engine/computo/computo.h"
 #include "engine/molang/molang.h"
+#include "engine/platform/platform.h"
 #include "engine/simfil/geometry/geometry.h"
 #include "engine/simfil/simfil.h"
 
 auto main(int argumentCount, char** arguments) -> int
 {
+    assay::platform::prepareStandardStreams();
     try {
         const assay::Languages languages({
             assay::simfil::language(assay::simfil::mapEnvironment()),

@@ -9,18 +9,20 @@ foreach(header IN LISTS public_headers)
     cmake_path(RELATIVE_PATH header BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE name)
     string(REGEX REPLACE "^include/assay/" "" name ${name})
     cmake_path(GET name PARENT_PATH folder)
-    install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/assay/${folder})
+    install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/assay/${folder} COMPONENT library)
 endforeach()
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/assay)
-install(TARGETS assay-engine EXPORT assay-targets
+install(TARGETS assay-engine EXPORT assay-targets COMPONENT library
     INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} ${CMAKE_INSTALL_INCLUDEDIR}/assay)
-install(EXPORT assay-targets NAMESPACE assay:: DESTINATION ${package_folder})
+install(EXPORT assay-targets NAMESPACE assay:: DESTINATION ${package_folder} COMPONENT library)
 # A program written against one release works with every later one.
 write_basic_package_version_file(assay-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/assay-config.cmake ${PROJECT_BINARY_DIR}/assay-config-version.cmake DESTINATION ${package_folder})
+configure_file(cmake/assay-config.cmake.in assay-config.cmake @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/assay-config.cmake ${PROJECT_BINARY_DIR}/assay-config-version.cmake
+    DESTINATION ${package_folder} COMPONENT library)
 
-install(FILES README.md TYPE DOC)
+install(FILES LICENSE README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN build EXCLUDE)
 
 if(ASSAY_BUILD_TOOL)
@@ -28,7 +30,8 @@ if(ASSAY_BUILD_TOOL)
     file(GLOB definitions RELATIVE ${PROJECT_SOURCE_DIR} grammar/*/grammar.js)
     foreach(definition IN LISTS definitions)
         cmake_path(GET definition PARENT_PATH folder)
-        install(FILES ${definition} ${folder}/package.json DESTINATION ${CMAKE_INSTALL_DATADIR}/assay/${folder})
+        install(FILES ${definition} ${folder}/package.json ${folder}/tree-sitter.json
+            DESTINATION ${CMAKE_INSTALL_DATADIR}/assay/${folder})
         install(DIRECTORY ${folder}/queries ${folder}/src DESTINATION ${CMAKE_INSTALL_DATADIR}/assay/${folder})
     endforeach()
 endif()

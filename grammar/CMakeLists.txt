@@ -1,6 +1,4 @@
 # Each folder here is the grammar of the language with that name. Its parser is committed, so no generator is needed.
-assay_find_c_library(tree-sitter tree-sitter)
-
 add_library(assay-grammars STATIC ${CMAKE_CURRENT_BINARY_DIR}/grammars.cpp)
 target_compile_features(assay-grammars PUBLIC cxx_std_20)
 target_include_directories(assay-grammars PUBLIC ${PROJECT_SOURCE_DIR})
@@ -11,8 +9,11 @@ file(GLOB definitions CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */g
 foreach(definition IN LISTS definitions)
     cmake_path(GET definition PARENT_PATH name)
     file(GLOB sources ${name}/src/*.c)
-    target_sources(assay-grammars PRIVATE ${sources})
-    set_source_files_properties(${sources} PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_SOURCE_DIR}/${name}/src)
+    add_library(assay-parser-${name} OBJECT ${sources})
+    target_include_directories(assay-parser-${name} PRIVATE ${name}/src)
+    set_target_properties(assay-parser-${name} PROPERTIES UNITY_BUILD OFF POSITION_INDEPENDENT_CODE ON)
+    target_sources(assay-grammars PRIVATE $<TARGET_OBJECTS:assay-parser-${name}>)
+    list(APPEND names ${name})
 
     file(READ ${name}/queries/highlights.scm highlights)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${name}/queries/highlights.scm)
@@ -20,3 +21,4 @@ foreach(definition IN LISTS definitions)
     string(APPEND entries "{\"${name}\", tree_sitter_${name}(), R\"scm(${highlights})scm\"},\n")
 endforeach()
 configure_file(grammars.cpp.in grammars.cpp @ONLY)
+set(assay_grammar_names ${names} PARENT_SCOPE)

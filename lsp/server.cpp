@@ -1,13 +1,12 @@
 #include "lsp/server.h"
 
+#include "engine/platform/platform.h"
 #include "lsp/commands.h"
 #include "lsp/dispatcher.h"
 #include "lsp/features/diagnostics.h"
 #include "lsp/features/features.h"
 #include "lsp/features/progress.h"
 #include "lsp/transport/framing.h"
-#include "lsp/transport/process.h"
-#include "lsp/transport/protocol-streams.h"
 
 #include <iostream>
 
@@ -192,7 +191,7 @@ private:
     void endWith(std::int64_t processId)
     {
         // From inside a container, the editor's process cannot be seen at all.
-        if (isProcessAlive(processId)) {
+        if (platform::isProcessAlive(processId)) {
             watchEditor(processId);
         }
     }
@@ -200,7 +199,7 @@ private:
     /// The input does not end with the editor if another of its children holds the pipe.
     void watchEditor(std::int64_t processId)
     {
-        if (isProcessAlive(processId)) {
+        if (platform::isProcessAlive(processId)) {
             loop_.after(editorCheckInterval, [this, processId] { watchEditor(processId); });
         } else {
             exit();
@@ -251,8 +250,13 @@ private:
 
 auto serve(const Languages& languages, std::optional<std::int64_t> clientProcess) -> int
 {
-    const ProtocolStreams streams;
-    EventLoop loop(streams.openInput(), streams.openOutput());
+    const auto input = platform::duplicate(platform::standardInput);
+    const auto output = platform::takeStandardOutput();
+    if (!input || !output) {
+        std::cerr << "assay: error: the server talks on standard input and output, and one of them is closed\n";
+        return 2;
+    }
+    EventLoop loop(*input, *output);
     const int status = Server(languages, loop).run(clientProcess);
     if (const std::error_code error = loop.writeError()) {
         std::cerr << "assay: error: the replies could not be written to standard output: " << error.message() << '\n';

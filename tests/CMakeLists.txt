@@ -1,13 +1,12 @@
-find_package(Catch2 REQUIRED)
 include(Catch)
-assay_find_c_library(cmark libcmark)
 
 add_executable(assay-tests main.cpp)
 assay_configure_target(assay-tests FOLDERS support soundness engine grammar lsp cli)
 target_link_libraries(assay-tests PRIVATE assay-lsp Catch2::Catch2 PkgConfig::cmark)
 # The code under test is optimised; optimising the tests too would only slow the build.
 target_compile_options(assay-tests PRIVATE -O0)
-target_compile_definitions(assay-tests PRIVATE $<$<CONFIG:Sanitized>:ASSAY_SANITIZED>)
+target_compile_definitions(assay-tests PRIVATE $<$<CONFIG:Sanitized>:ASSAY_SANITIZED>
+    ASSAY_HAS_JIT=$<BOOL:${assay_uses_asmjit}> ASSAY_HAS_LIBEDIT=$<BOOL:${assay_uses_libedit}>)
 set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
     "ASSAY_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";ASSAY_BINARY=\"$<TARGET_FILE:assay>\"")
 add_dependencies(assay-tests assay)
@@ -17,7 +16,7 @@ endif()
 catch_discover_tests(assay-tests ${selection} PROPERTIES TIMEOUT 300 SKIP_REGULAR_EXPRESSION ASSAY_CORPORA.is.not.set)
 
 foreach(editor neovim emacs)
-    add_test(NAME ${editor} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/editors/run.sh ${editor} $<TARGET_FILE:assay>)
+    add_test(NAME ${editor} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/editors/run.sh ${editor} ${PROJECT_BINARY_DIR})
     set_tests_properties(${editor} PROPERTIES LABELS editors TIMEOUT 120)
 endforeach()
 add_test(NAME vscode COMMAND npm test WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/vscode-extension)

@@ -18,9 +18,9 @@ public:
 
 using Completer = std::function<Completions(std::string_view line, Offset cursor)>;
 
-/// For a terminal: editing, Tab, and a history that is kept under `historyName`. Ctrl+C gives an empty line.
-/// There is one at a time.
-[[nodiscard]] auto editingLineReader(std::string_view historyName, Completer completer) -> std::unique_ptr<LineReader>;
+/// Ctrl+C gives an empty line. With libedit it has Tab, and a history that is kept under `historyName`; without, only
+/// the terminal's own editing. There is one at a time.
+[[nodiscard]] auto terminalLineReader(std::string_view historyName, Completer completer) -> std::unique_ptr<LineReader>;
 
 /// For a pipe or file. It shows no prompt.
 [[nodiscard]] auto plainLineReader() -> std::unique_ptr<LineReader>;

@@ -33,7 +33,7 @@ public:
         const auto completer = [this](std::string_view line, Offset cursor) {
             return complete(line, cursor);
         };
-        const auto reader = isInteractive ? editingLineReader(language_.name(), completer) : plainLineReader();
+        const auto reader = isInteractive ? terminalLineReader(language_.name(), completer) : plainLineReader();
         if (isInteractive) {
             say(format("assay {}, {}. {}help lists the commands; Ctrl+D leaves.", version(), language_.name(),
                        prefix_));

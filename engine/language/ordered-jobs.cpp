@@ -1,8 +1,8 @@
 #include "engine/language/ordered-jobs.h"
+#include "engine/text/worker.h"
 
 #include <atomic>
 #include <condition_variable>
-#include <future>
 #include <mutex>
 #include <vector>
 
@@ -107,12 +107,12 @@ auto runInOrder(std::size_t itemCount, std::size_t workers, ItemJob job, Receive
         return std::nullopt;
     }
     OrderedRun run(itemCount, workers, job, receiver);
-    std::vector<std::future<void>> helpers;
+    std::vector<Worker<void>> helpers;
     for (std::size_t worker = 1; worker < workers; ++worker) {
-        helpers.push_back(std::async(std::launch::async, &OrderedRun::work, &run, worker));
+        helpers.emplace_back([&run, worker] { run.work(worker); });
     }
     run.work(0);
-    for (std::future<void>& helper : helpers) {
+    for (Worker<void>& helper : helpers) {
         helper.get();
     }
     return run.stopped();

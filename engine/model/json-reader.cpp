@@ -187,11 +187,17 @@ private:
         return true;
     }
 
-    static auto readKey(ondemand::field& field, std::string_view& key) -> bool
+    template <class Field>
+    static auto readKey(Field& field, std::string_view& key) -> bool
     {
         const std::optional<std::string_view> content = unescapedContent(field.key().raw());
         key = content.value_or("");
-        return content || field.unescaped_key().get(key) == simdjson::SUCCESS;
+        // simdjson 3.1 to 3.9 must be told not to replace bad escapes, and 3.0 cannot be.
+        if constexpr (requires { field.unescaped_key(false); }) {
+            return content || field.unescaped_key(false).get(key) == simdjson::SUCCESS;
+        } else {
+            return content || field.unescaped_key().get(key) == simdjson::SUCCESS;
+        }
     }
 
     /// Only where simdjson can be trusted: 3.0 misreads a float of 19 digits, and none tells of a float that vanishes.

@@ -2,6 +2,7 @@
 
 #include <tl/expected.hpp>
 
+#include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <filesystem>
@@ -25,7 +26,7 @@ public:
     [[nodiscard]] static auto open(const std::filesystem::path& path, FileOptions options) -> Opened;
     [[nodiscard]] static auto standardInput(std::size_t maxBytes = SIZE_MAX) -> Opened;
 
-    InputFile(int descriptor, std::size_t maxBytes) : descriptor_(descriptor), maxBytes_(maxBytes) {}
+    InputFile(int descriptor, std::size_t maxBytes);
     InputFile(const InputFile&) = delete;
     auto operator=(const InputFile&) -> InputFile& = delete;
     ~InputFile();
@@ -43,8 +44,6 @@ public:
     [[nodiscard]] auto sizeLeft() const -> std::size_t { return size_ - std::min(size_, bytesRead_); }
 
 private:
-    [[nodiscard]] static auto adopt(int descriptor, FileOptions options) -> Opened;
-
     int descriptor_;
     std::size_t maxBytes_;
     std::size_t size_ = 0;

@@ -3,8 +3,9 @@
 #include "engine/text/ascii.h"
 #include "engine/text/format.h"
 
+#include <fast_float/fast_float.h>
+
 #include <charconv>
-#include <limits>
 
 namespace assay {
 namespace {
@@ -17,19 +18,13 @@ auto skipDigits(std::string_view text, std::size_t offset) -> std::size_t
     return offset;
 }
 
-/// For a number that no float can hold: whether it is too large, rather than too small.
-auto overflows(std::string_view decimal) -> bool
+/// libc++ 19 has no `from_chars` for floats. Past the range, this one gives infinity or zero.
+template <class Float>
+auto nearestTo(std::string_view decimal) -> Float
 {
-    const std::size_t exponentMark = std::min(decimal.find_first_of("eE"), decimal.size());
-    const std::string_view digits = decimal.substr(0, exponentMark);
-    const auto point = static_cast<double>(std::min(digits.find('.'), digits.size()));
-    const auto firstDigit = static_cast<double>(digits.find_first_of("123456789"));
-    double exponent = 0;
-    for (const char c : decimal.substr(exponentMark)) {
-        exponent = ascii::isDigit(c) ? exponent * 10 + (c - '0') : exponent;
-    }
-    const bool negativeExponent = decimal.find('-', exponentMark) != std::string_view::npos;
-    return point - firstDigit + (negativeExponent ? -exponent : exponent) > 0;
+    Float number = 0;
+    fast_float::from_chars(decimal.data(), decimal.data() + decimal.size(), number);
+    return number;
 }
 
 } // namespace
@@ -53,12 +48,12 @@ auto decimalLength(std::string_view text) -> std::size_t
 
 auto parseFloat(std::string_view decimal) -> double
 {
-    double number = 0;
-    if (std::from_chars(decimal.data(), decimal.data() + decimal.size(), number).ec == std::errc::result_out_of_range) {
-        number = overflows(decimal) ? std::numeric_limits<double>::infinity() : 0.0;
-        return decimal.starts_with('-') ? -number : number;
-    }
-    return number;
+    return nearestTo<double>(decimal);
+}
+
+auto parseNarrowFloat(std::string_view decimal) -> float
+{
+    return nearestTo<float>(decimal);
 }
 
 auto parseCount(std::string_view text) -> std::optional<std::uint64_t>

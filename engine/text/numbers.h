@@ -12,6 +12,7 @@ namespace assay {
 
 /// The float nearest to a decimal number, which may start with a minus. Past the range it is infinity or zero.
 [[nodiscard]] auto parseFloat(std::string_view decimal) -> double;
+[[nodiscard]] auto parseNarrowFloat(std::string_view decimal) -> float;
 
 /// Nothing unless `text` is decimal digits alone, of a number that fits.
 [[nodiscard]] auto parseCount(std::string_view text) -> std::optional<std::uint64_t>;

@@ -154,6 +154,29 @@ auto isQuickToSearch(const TSTree& tree) -> bool
     return false;
 }
 
+/// Null if it takes too long. tree-sitter 0.25 brought the progress callback, and 0.26 dropped the timeout.
+template <class Parser>
+auto parseInTime(Parser* parser, const TSTree* before, std::string_view text) -> TSTree*
+{
+    const auto readFrom = [](void* payload, std::uint32_t offset, TSPoint /*point*/, std::uint32_t* count) {
+        const std::string_view whole = *static_cast<std::string_view*>(payload);
+        const std::string_view rest = whole.substr(std::min<std::size_t>(offset, whole.size()));
+        *count = static_cast<std::uint32_t>(rest.size());
+        return rest.data();
+    };
+    const TSInput input{.payload = &text, .read = readFrom, .encoding = TSInputEncodingUTF8};
+    if constexpr (requires { ts_parser_parse_with_options(parser, before, input, {}); }) {
+        auto deadline = std::chrono::steady_clock::now() + timeLimit;
+        const auto isLate = [](auto* state) {
+            return std::chrono::steady_clock::now() > *static_cast<decltype(deadline)*>(state->payload);
+        };
+        return ts_parser_parse_with_options(parser, before, input, {&deadline, isLate});
+    } else {
+        ts_parser_set_timeout_micros(parser, static_cast<std::uint64_t>(timeLimit.count()));
+        return ts_parser_parse(parser, before, input);
+    }
+}
+
 auto capturesIn(const TSTree& tree, const CompiledGrammar& grammar, Span range) -> std::vector<Highlight>
 {
     const std::shared_ptr<TSQueryCursor> cursor(ts_query_cursor_new(), ts_query_cursor_delete);
@@ -196,10 +219,7 @@ auto Highlighter::highlights(std::string_view language, const std::shared_ptr<co
         }
         const std::shared_ptr<TSParser> parser(ts_parser_new(), ts_parser_delete);
         ts_parser_set_language(parser.get(), grammar->language);
-        ts_parser_set_timeout_micros(parser.get(), static_cast<std::uint64_t>(timeLimit.count()));
-        tree_.reset(
-            ts_parser_parse_string(parser.get(), tree_.get(), text->data(), static_cast<std::uint32_t>(text->size())),
-            ts_tree_delete);
+        tree_.reset(parseInTime(parser.get(), tree_.get(), *text), ts_tree_delete);
         text_ = text;
         if (tree_ && !isQuickToSearch(*tree_)) {
             tree_ = nullptr;

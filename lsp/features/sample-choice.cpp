@@ -70,7 +70,7 @@ auto redirection(const SelectSampleArguments& arguments, const Request& request)
     const bool canBeRelative = sample.is_absolute() && !snapshot.fields().place.empty();
     const fs::path written = canBeRelative ? pathFrom(snapshot.folder(), sample) : sample;
     const Range directives = request.positions().rangeOf(named.front().span.joined(named.back().span));
-    return {WorkspaceEdit{snapshot.fields().uri, {{directives, printable(written.string())}}}};
+    return {WorkspaceEdit{snapshot.fields().uri, {{directives, printable(written.generic_string())}}}};
 }
 
 } // namespace assay::lsp

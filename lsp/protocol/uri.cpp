@@ -9,6 +9,22 @@ namespace {
 
 constexpr std::string_view fileScheme = "file:";
 
+/// Whether this system's paths start with a drive, `c:`, or with a host, `//server`.
+auto hasRootNames() -> bool
+{
+    static const bool has = std::filesystem::path("c:/").has_root_name();
+    return has;
+}
+
+/// Editors disagree on the case of a drive letter.
+auto withLowerCaseDrive(std::string uriPath) -> std::string
+{
+    if (uriPath.size() >= 3 && uriPath[0] == '/' && ascii::isLetter(uriPath[1]) && uriPath[2] == ':') {
+        uriPath[1] = ascii::lower(uriPath[1]);
+    }
+    return uriPath;
+}
+
 auto hasFileScheme(std::string_view uri) -> bool
 {
     return ascii::equalIgnoringCase(uri.substr(0, fileScheme.size()), fileScheme);
@@ -21,20 +37,25 @@ auto authorityOf(std::string_view uri) -> std::string_view
     return rest.starts_with("//") ? rest.substr(0, rest.find('/', 2)) : "";
 }
 
+auto hasOtherHost(std::string_view uri) -> bool
+{
+    const std::string_view authority = authorityOf(uri);
+    return authority.size() > 2 && !ascii::equalIgnoringCase(authority, "//localhost");
+}
+
 auto decodedPathOf(std::string_view uri) -> std::filesystem::path
 {
-    uri.remove_prefix(uri.find(':') + 1 + authorityOf(uri).size());
+    const bool keepsHost = hasRootNames() && hasFileScheme(uri) && hasOtherHost(uri);
+    uri.remove_prefix(uri.find(':') + 1 + (keepsHost ? 0 : authorityOf(uri).size()));
     std::string path;
     while (!uri.empty()) {
         const std::optional<char> escaped = uri.front() == '%' ? ascii::hexByte(uri.substr(1)) : std::nullopt;
         path += escaped.value_or(uri.front());
         uri.remove_prefix(escaped ? 3 : 1);
     }
-    // Editors disagree on the case of a drive letter.
-    if (path.size() >= 3 && path[0] == '/' && ascii::isLetter(path[1]) && path[2] == ':') {
-        path[1] = ascii::lower(path[1]);
-    }
-    return std::filesystem::path(path).lexically_normal();
+    path = withLowerCaseDrive(std::move(path));
+    const bool hasDrive = hasRootNames() && path.size() >= 3 && path[0] == '/' && path[2] == ':';
+    return std::filesystem::path(path.substr(hasDrive ? 1 : 0)).lexically_normal();
 }
 
 } // namespace
@@ -51,8 +72,7 @@ auto pathWithin(std::string_view uri) -> std::filesystem::path
 
 auto namesLocalFile(std::string_view uri) -> bool
 {
-    const std::string_view authority = authorityOf(uri);
-    return hasFileScheme(uri) && (authority.size() <= 2 || ascii::equalIgnoringCase(authority, "//localhost"));
+    return hasFileScheme(uri) && (hasRootNames() || !hasOtherHost(uri));
 }
 
 auto percentEncoded(std::string_view path) -> std::string
@@ -68,7 +88,14 @@ auto percentEncoded(std::string_view path) -> std::string
 
 auto uriOf(const std::filesystem::path& path) -> std::string
 {
-    return path.is_absolute() ? "file://" + percentEncoded(path.string()) : path.string();
+    if (!path.is_absolute()) {
+        return path.string();
+    }
+    const std::string text = path.generic_string();
+    if (path.has_root_name() && text.starts_with("//")) {
+        return "file:" + percentEncoded(text);
+    }
+    return "file://" + percentEncoded(path.has_root_name() ? withLowerCaseDrive("/" + text) : text);
 }
 
 } // namespace assay::lsp

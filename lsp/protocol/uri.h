@@ -12,7 +12,7 @@ namespace assay::lsp {
 /// The path in a URI of any scheme. For `git:/a/b?HEAD`, that is the file of which it is a version.
 [[nodiscard]] auto pathWithin(std::string_view uri) -> std::filesystem::path;
 
-/// Whether it is a `file:` URI with no other host.
+/// Whether it is a `file:` URI that can be opened here. Only Windows opens one with another host.
 [[nodiscard]] auto namesLocalFile(std::string_view uri) -> bool;
 
 /// The reverse of `pathOf`.

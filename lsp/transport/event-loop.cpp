@@ -1,14 +1,8 @@
 #include "lsp/transport/event-loop.h"
 
-// Boost 1.81's Asio uses std::exchange without including its header.
-#include <utility>
+#include "lsp/transport/threads.h"
 
-#include <boost/asio/io_context.hpp>
-#include <boost/asio/posix/stream_descriptor.hpp>
-#include <boost/asio/post.hpp>
 #include <boost/asio/steady_timer.hpp>
-#include <boost/asio/thread_pool.hpp>
-#include <boost/asio/write.hpp>
 
 #include <array>
 #include <atomic>
@@ -29,6 +23,8 @@ constexpr auto patienceWithClient = 5s;
 /// without reading would then wait for ever.
 constexpr std::size_t mostUnreadBytes = std::size_t{256} << 20U;
 
+constexpr std::size_t pieceBytes = std::size_t{1} << 16U;
+
 /// A fault in one task must not end the server.
 void runGuarded(const EventLoop::Task& task)
 {
@@ -43,7 +39,7 @@ void runGuarded(const EventLoop::Task& task)
 
 class EventLoop::State {
 public:
-    State(int input, int output) : input_(reader_, input), output_(reader_, output) {}
+    State(int input, int output) : input_(input), output_(output) {}
 
     void run(std::function<void(std::string_view)> onBytes, Task onClosed)
     {
@@ -51,9 +47,8 @@ public:
         onClosed_ = std::move(onClosed);
         read();
         reader_.run();
-        for (asio::thread_pool& lane : lanes_) {
+        for (WorkerPool& lane : lanes_) {
             lane.stop();
-            lane.join();
         }
     }
 
@@ -73,10 +68,7 @@ public:
         timer->async_wait([timer, task = std::move(task)](const ErrorCode&) { runGuarded(task); });
     }
 
-    void runOn(Lane lane, Task task)
-    {
-        asio::post(lanes_.at(static_cast<std::size_t>(lane)), counted(std::move(task)));
-    }
+    void runOn(Lane lane, Task task) { lanes_.at(static_cast<std::size_t>(lane)).post(counted(std::move(task))); }
 
     void finish(Task cancelWork)
     {
@@ -115,7 +107,7 @@ private:
 
     void stopWhenWritten()
     {
-        if (writing_.empty() || std::chrono::steady_clock::now() > lastProgress_ + patienceWithClient) {
+        if (bytesBeingWritten_ == 0 || std::chrono::steady_clock::now() > lastProgress_ + patienceWithClient) {
             reader_.stop();
         } else {
             after(1ms, [this] { stopWhenWritten(); });
@@ -131,53 +123,64 @@ private:
 
     void read()
     {
-        if (queued_.size() + writing_.size() > mostUnreadBytes) {
+        if (queued_.size() + bytesBeingWritten_ > mostUnreadBytes) {
             return after(10ms, [this] { read(); });
         }
-        input_.async_read_some(asio::buffer(received_), [this](const ErrorCode& error, std::size_t count) {
-            if (error || finishing_) {
+        const auto receive = [input = input_, received = received_] {
+            return platform::read(input, *received);
+        };
+        reads_.start(receive, [this](BlockingCalls::Moved count) {
+            if (count.value_or(0) == 0 || finishing_) {
                 return close();
             }
-            runGuarded([&] { onBytes_({received_.data(), count}); });
+            runGuarded([&] { onBytes_({received_->data(), *count}); });
             read();
         });
     }
 
     void flush()
     {
-        if (!writing_.empty() || queued_.empty()) {
-            return;
+        if (bytesBeingWritten_ == 0 && !queued_.empty()) {
+            bytesBeingWritten_ = queued_.size();
+            writeRestOf(std::make_shared<const std::string>(std::exchange(queued_, {})));
         }
-        writing_ = std::exchange(queued_, {});
-        // Asio asks this before each write.
-        const auto noteProgress = [this](const ErrorCode& error, std::size_t written) {
-            lastProgress_ = std::chrono::steady_clock::now();
-            return asio::transfer_all()(error, written);
+    }
+
+    /// A piece at a time, which tells a client that reads slowly from one that has stopped.
+    void writeRestOf(const std::shared_ptr<const std::string>& bytes)
+    {
+        lastProgress_ = std::chrono::steady_clock::now();
+        const std::string_view piece = std::string_view(*bytes).substr(bytes->size() - bytesBeingWritten_, pieceBytes);
+        const auto send = [output = output_, bytes, piece] {
+            return platform::write(output, piece);
         };
-        asio::async_write(output_, asio::buffer(writing_), noteProgress, [this](const ErrorCode& error, std::size_t) {
-            std::string().swap(writing_); // One large reply must not pin its memory.
-            if (error) {
-                const bool clientLeft = error == asio::error::broken_pipe || error == asio::error::connection_reset;
-                writeError_ = clientLeft ? ErrorCode() : error;
+        writes_.start(send, [this, bytes](BlockingCalls::Moved count) {
+            bytesBeingWritten_ -= count.value_or(bytesBeingWritten_);
+            if (!count) {
+                const std::error_code error = count.error();
+                const bool clientLeft = error == std::errc::broken_pipe || error == std::errc::connection_reset;
+                writeError_ = clientLeft ? std::error_code() : error;
                 queued_.clear();
                 close();
             }
-            flush();
+            bytesBeingWritten_ > 0 ? writeRestOf(bytes) : flush();
         });
     }
 
-    asio::io_context reader_;
-    asio::executor_work_guard<asio::io_context::executor_type> keepRunning_ = asio::make_work_guard(reader_);
-    asio::posix::stream_descriptor input_;
-    asio::posix::stream_descriptor output_;
+    platform::Descriptor input_;
+    platform::Descriptor output_;
+    TaskQueue readerQueue_;
+    asio::io_context& reader_ = readerQueue_.context;
+    BlockingCalls reads_{reader_};
+    BlockingCalls writes_{reader_};
     /// More threads than cores: a task may wait for a sample, or for another that runs the same query.
-    std::array<asio::thread_pool, 3> lanes_{asio::thread_pool(6), asio::thread_pool(4), asio::thread_pool(2)};
+    std::array<WorkerPool, 3> lanes_{WorkerPool(6), WorkerPool(4), WorkerPool(2)};
     std::function<void(std::string_view)> onBytes_;
     Task onClosed_;
-    std::array<char, std::size_t{1} << 16U> received_{};
+    std::shared_ptr<std::vector<char>> received_ = std::make_shared<std::vector<char>>(pieceBytes);
     std::string queued_;
-    std::string writing_;
-    ErrorCode writeError_;
+    std::size_t bytesBeingWritten_ = 0;
+    std::error_code writeError_;
     std::chrono::steady_clock::time_point lastProgress_;
     std::atomic<std::size_t> unfinishedTasks_ = 0;
     std::atomic<bool> finishing_ = false;

@@ -15,12 +15,12 @@ enum class Lane {
     Loading,
 };
 
-/// One reader thread that owns the streams, and the workers beside it. All members but `run` are thread-safe.
+/// One reader thread that gets all input, and the workers beside it. All members but `run` are thread-safe.
 class EventLoop {
 public:
     using Task = std::function<void()>;
 
-    /// Takes ownership of both file descriptors.
+    /// Both descriptors must stay open until the process ends, as a read or write may still wait on them.
     EventLoop(int input, int output);
     EventLoop(const EventLoop&) = delete;
     auto operator=(const EventLoop&) -> EventLoop& = delete;

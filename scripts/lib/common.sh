@@ -4,25 +4,37 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/assay
 
-build_packages=(g++ cmake ninja-build ccache pkg-config catch2 libasmjit-dev libboost1.81-dev libcli11-dev
-    libcmark-dev libedit-dev libexpected-dev libfmt-dev libpcre2-dev libsimdjson-dev libtree-sitter-dev
-    libxxhash-dev libyaml-dev nlohmann-json3-dev zlib1g-dev)
+# In the syntax of a Debian package's dependencies. One that ends in `?` is installed only where apt offers it.
+build_packages=(g++ cmake ninja-build ccache 'pkgconf | pkg-config' 'libboost-dev (>= 1.81) | libboost1.81-dev'
+    'libcatch2-dev | catch2' libcli11-dev libcmark-dev libexpected-dev libfast-float-dev libfmt-dev libpcre2-dev
+    libsimdjson-dev libtree-sitter-dev libxxhash-dev libyaml-dev nlohmann-json3-dev zlib1g-dev
+    'libasmjit-dev?' 'libedit-dev?')
 preset=release
-launcher=()
-configure_options=()
+launcher=(command)
+configure_options=(--no-warn-unused-cli)
+processors=$(getconf _NPROCESSORS_ONLN)
 
 say() {
     printf 'assay: %s\n' "$*" >&2
 }
 
-is_debian_12() {
-    grep -qsx 'ID=debian' /etc/os-release && grep -qsx 'VERSION_ID="12"' /etc/os-release
+fail() {
+    say "$@"
+    exit 1
+}
+
+has() {
+    command -v "$1" >/dev/null
+}
+
+has_apt() {
+    has apt-get && has dpkg-query
 }
 
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then
         "$@"
-    elif command -v sudo >/dev/null; then
+    elif has sudo; then
         sudo "$@"
     else
         say "sudo is not installed; run this as root: $*"
@@ -30,31 +42,65 @@ as_root() {
     fi
 }
 
-# Installs those of the given Debian packages that are missing. Other systems only get the list.
+# Whether apt could satisfy the dependencies. It prints what it would install.
+apt_plan() {
+    apt-get satisfy --simulate --no-install-recommends "$@" 2>/dev/null </dev/null | sed -n 's/^Inst \([^ ]*\).*/\1/p'
+    return "${PIPESTATUS[0]}"
+}
+
+# Installs what is missing of the given packages, where there is apt. Elsewhere the build says what it lacks.
 need_packages() {
-    local package missing=()
+    has_apt || return 0
+    local package plan required=() optional=() stamp
+    # apt takes a second to answer, so it is asked again only after some package has changed.
+    stamp=$cache/packages/$(echo "$*" | cksum | tr ' ' -)
+    if [ "$stamp" -nt /var/lib/dpkg/status ]; then
+        return
+    fi
     for package in "$@"; do
-        if [ "$(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null)" != installed ]; then
-            missing+=("$package")
-        fi
+        case $package in
+        *\?) optional+=("${package%\?}") ;;
+        *) required+=("$package") ;;
+        esac
     done
-    if [ ${#missing[@]} -eq 0 ]; then
-        return
+    if ! plan=$(apt_plan "${required[@]}") || [ -n "$plan" ]; then
+        say "installing what is missing of: ${required[*]}"
+        as_root apt-get update </dev/null >&2
+        if ! apt_plan "${required[@]}" >/dev/null; then
+            for package in "${required[@]}"; do
+                apt_plan "$package" >/dev/null || say "apt does not offer $package"
+            done
+            fail "this system's packages are too old or conflict; Debian 12 and Ubuntu 24.04 are the oldest that have all"
+        fi
+        for package in "${optional[@]}"; do
+            if apt_plan "$package" >/dev/null; then
+                required+=("$package")
+            fi
+        done
+        as_root env DEBIAN_FRONTEND=noninteractive apt-get satisfy -y --no-install-recommends "${required[@]}" </dev/null >&2
     fi
-    if ! is_debian_12; then
-        say "this needs your system's equivalents of these Debian 12 packages: ${missing[*]}"
-        return
+    (mkdir -p "$cache/packages" && touch "$stamp") 2>/dev/null || true
+}
+
+need_build_tools() {
+    need_packages "${build_packages[@]}"
+    local tool missing=
+    for tool in cmake ninja pkg-config "${CXX:-c++}"; do
+        has "${tool%% *}" || missing="$missing $tool"
+    done
+    if [ -n "$missing" ]; then
+        say "these programs are not installed:$missing"
+        fail "assay also needs these libraries, with their headers: Boost, Catch2, CLI11, cmark, fast_float, fmt," \
+            "libyaml, nlohmann-json, PCRE2, simdjson, tl-expected, tree-sitter, xxHash and zlib"
     fi
-    say "installing missing packages: ${missing[*]}"
-    as_root apt-get update </dev/null >&2
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}" </dev/null >&2
 }
 
 # Node.js often comes from elsewhere than apt, so any on PATH will do.
 need_node() {
-    if ! command -v node >/dev/null || ! command -v npm >/dev/null; then
+    if ! has node || ! has npm; then
         need_packages nodejs npm
     fi
+    has npm || fail "this needs Node.js and npm, which are not installed"
 }
 
 # Builds the given targets in FOLDER, from $preset and further CMake options in $configure_options. It is silent
@@ -62,19 +108,26 @@ need_node() {
 build_in() (
     local folder=$1
     shift
-    need_packages "${build_packages[@]}"
+    need_build_tools
     cd "$root"
     mkdir -p "$folder"
     exec </dev/null >&2 9>"$folder/.lock"
-    if command -v flock >/dev/null; then
+    if has flock; then
         flock 9 # Two editors may start the server at once.
     fi
     export CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1
     if [ ! -f "$folder/build.ninja" ]; then
+        if ! has ccache; then
+            configure_options+=(-DCMAKE_{C,CXX}_COMPILER_LAUNCHER=)
+        fi
+        if [[ ${CXXFLAGS:-} == *-stdlib=libc++* ]] && has_apt; then
+            source "$root/scripts/lib/libraries.sh"
+            prepare_libcxx
+        fi
         cmake --preset "$preset" -B "$folder" "-DASSAY_WARNINGS_AS_ERRORS=${ASSAY_WARNINGS_AS_ERRORS:-OFF}" \
             "${configure_options[@]}"
     fi
-    "${launcher[@]}" ninja -C "$folder" -j "$(getconf _NPROCESSORS_ONLN)" "$@" |
+    "${launcher[@]}" ninja -C "$folder" -j "$processors" "$@" |
         grep --line-buffered -v -E '^ninja: (Entering|no work)|Re-checking globbed' || [ "${PIPESTATUS[0]}" -eq 0 ]
 )
 

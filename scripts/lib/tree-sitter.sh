@@ -14,9 +14,8 @@ build_tree_sitter() (
     local work
     work=$(mktemp -d)
     trap 'rm -rf "$work"' EXIT
+    cp -r "$sources/tree-sitter/." "$work"
     cd "$work"
-    fetch_debian_source tree-sitter
-    cd "tree-sitter-$tree_sitter_version"
     # Fit it to Debian's versions of the crates, and drop the playground and the tests, which need more.
     rm Cargo.lock
     sed -i 's/^dirs = "3.0"/dirs = "4"/' cli/Cargo.toml cli/{config,loader}/Cargo.toml
@@ -38,9 +37,9 @@ find_tree_sitter() {
     fi
     tree_sitter=$cache/tree-sitter-$tree_sitter_version/tree-sitter
     if [ ! -x "$tree_sitter" ]; then
-        if ! is_debian_12; then
-            say "put tree-sitter $tree_sitter_version on PATH; only on Debian 12 can this script build it"
-            return 1
+        need_debian_source tree-sitter
+        if ! grep -qx "version = \"$tree_sitter_version\"" "$sources/tree-sitter/cli/Cargo.toml"; then
+            fail "put tree-sitter $tree_sitter_version on PATH; this script builds it only from Debian 12's source package"
         fi
         build_tree_sitter "$tree_sitter"
     fi

@@ -1,3 +1,6 @@
+local get_query = vim.treesitter.query.get or vim.treesitter.get_query
+local get_node_text = vim.treesitter.get_node_text or vim.treesitter.query.get_node_text
+
 local function expect(condition, what, found)
   assert(condition, "expected " .. what .. ", found " .. vim.inspect(found))
 end
@@ -24,16 +27,16 @@ expect(hover.contents.value:find("\n14\n"), "the number of features", hover)
 local buffer = vim.api.nvim_get_current_buf()
 expect(vim.treesitter.highlighter.active[buffer], "tree-sitter's highlighter", nil)
 local root = vim.treesitter.get_parser(buffer):parse()[1]:root()
-local query = vim.treesitter.get_query("simfil", "highlights")
+local query = get_query("simfil", "highlights")
 local captures = {}
 for id, node in query:iter_captures(root, buffer, 0, 1) do
-  captures[vim.treesitter.query.get_node_text(node, buffer)] = query.captures[id]
+  captures[get_node_text(node, buffer)] = query.captures[id]
 end
-expect(captures["count"] == "function" and captures["features"] == "property" and captures["*"] == "punctuation.special",
+expect(captures["count"] == "function.call" and captures["features"] == "property" and captures["*"] == "punctuation.special",
   "captures for a call, a field and a wildcard", captures)
 
 for _, name in ipairs({ "folds", "indents", "injections" }) do
-  expect(vim.treesitter.get_query("simfil", name), "a query that compiles", name)
+  expect(get_query("simfil", name), "a query that compiles", name)
 end
 
 for name, script in pairs({ ["town.computo"] = "count($input/features)", ["town.computo.json"] = '["count", ["$input", "/features"]]' }) do
@@ -55,6 +58,6 @@ end
 
 for _, language in ipairs({ "computo", "molang", "ascent" }) do
   for _, name in ipairs({ "folds", "indents" }) do
-    expect(vim.treesitter.get_query(language, name), "a query that compiles", name)
+    expect(get_query(language, name), "a query that compiles", name)
   end
 end

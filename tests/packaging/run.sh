@@ -11,7 +11,7 @@ cd "$work"
 check_example() {
     cp -r "$root/examples/embedding" example
     mkdir pkgconfig
-    for module in libpcre2-8 zlib; do
+    for module in libpcre2-8 yaml-0.1 zlib; do
         cp "$(pkg-config --variable=pcfiledir $module)/$module.pc" pkgconfig
     done
     export CCACHE_BASEDIR=$work PKG_CONFIG_LIBDIR=$work/pkgconfig
@@ -50,12 +50,12 @@ installed)
     cmake --install "$build" --prefix "$work/elsewhere"
     mv elsewhere prefix
     check_prefix "$work/prefix"
-    check_example "-DCMAKE_PREFIX_PATH=$work/prefix" -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,fmt}=ON
+    check_example "-DCMAKE_PREFIX_PATH=$work/prefix" -DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON
     ;;
 fetched)
     # The files as they are now, committed or not.
     git init --quiet --initial-branch=main origin
-    cp -r "$root"/{CMakeLists.txt,cli,cmake,engine,grammar,include,lsp,tests} origin
+    cp -r "$root"/{CMakeLists.txt,cli,cmake,editors,engine,grammar,include,lsp,tests} origin
     git -C origin add .
     git -C origin -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit --quiet -m test
     check_example "-DASSAY_GIT_URL=file://$work/origin"

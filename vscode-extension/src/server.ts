@@ -78,7 +78,8 @@ export class Server implements vscode.Disposable {
 
   private async start(): Promise<void> {
     const configured = vscode.workspace.getConfiguration("assay").get<string>("server.path", "");
-    const command = configured || this.context.asAbsolutePath("bin/assay");
+    const bundled = process.platform === "win32" ? "bin/assay.exe" : "bin/assay";
+    const command = configured || this.context.asAbsolutePath(bundled);
     this.crashTimes = [];
     try {
       await promisify(execFile)(command, ["--version"], { timeout: 10_000 });

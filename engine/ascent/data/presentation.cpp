@@ -162,9 +162,9 @@ auto toText(const Cells& cells, Cell cell, TypeId type, std::size_t maxBytes) ->
     case Kind::Bool:
         return cell != 0 ? "true" : "false";
     case Kind::Char:
-        return quoted(characterOf(cell), '\'');
+        return quotedLiteral(characterOf(cell), '\'');
     case Kind::String:
-        return quoted(abbreviated(cells.string(cell), maxBytes), '"');
+        return quotedLiteral(abbreviated(cells.string(cell), maxBytes), '"');
     case Kind::Tuple: {
         std::vector<std::string> fields;
         for (std::size_t used = 0; fields.size() < info.parts.size() && used <= maxBytes;

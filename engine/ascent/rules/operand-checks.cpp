@@ -6,7 +6,6 @@
 #include "engine/text/numbers.h"
 #include "engine/text/utf8.h"
 
-#include <charconv>
 #include <cmath>
 
 namespace assay::ascent {
@@ -65,11 +64,8 @@ void settleNumber(Ruleset& ruleset, Term& term, Findings& findings)
     const Span span = spanOf(ruleset.tree, term);
     if (literal.isFloat) {
         // Straight to an `f32`, as rounding twice can miss the nearest.
-        float narrow = 0;
-        const char* digits = literal.decimal.data();
-        const bool isNarrow = term.type == TypeId::F32 &&
-                              std::from_chars(digits, digits + literal.decimal.size(), narrow).ec == std::errc();
-        const double number = isNarrow ? narrow : parseFloat(literal.decimal);
+        const double number =
+            term.type == TypeId::F32 ? parseNarrowFloat(literal.decimal) : parseFloat(literal.decimal);
         term.constant = Cells::ofFloat(isNegative ? -number : number, term.type);
         if (std::isinf(Cells::floating(term.constant))) {
             findings.report({codes::outOfRange, span, format("this is too large for an `{}`", type.name)});

@@ -165,7 +165,7 @@ private:
             result.errors.push_back(content.error());
         } else if (content && isChar && utf8::length(*content) != 1) {
             report(codes::badCharacter, "single quotes hold one character; a string takes double quotes",
-                   {{"Use double quotes", {{scanned(), quoted(*content, '"')}}}});
+                   {{"Use double quotes", {{scanned(), quotedLiteral(*content, '"')}}}});
             return TokenKind::Invalid;
         }
         return content ? TokenKind::String : TokenKind::Invalid;

@@ -118,7 +118,7 @@ auto readQuoted(std::string_view source, Span token) -> tl::expected<std::string
     return content;
 }
 
-auto quoted(std::string_view content, char quote) -> std::string
+auto quotedLiteral(std::string_view content, char quote) -> std::string
 {
     std::string text(1, quote);
     for (Offset offset = 0; offset < content.size();) {

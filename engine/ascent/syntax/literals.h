@@ -29,6 +29,6 @@ struct NumberLiteral {
 [[nodiscard]] auto readQuoted(std::string_view source, Span token) -> tl::expected<std::string, Diagnostic>;
 
 /// The reverse.
-[[nodiscard]] auto quoted(std::string_view content, char quote) -> std::string;
+[[nodiscard]] auto quotedLiteral(std::string_view content, char quote) -> std::string;
 
 } // namespace assay::ascent

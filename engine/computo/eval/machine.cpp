@@ -8,8 +8,7 @@
 #include "engine/model/procedural.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
-
-#include <future>
+#include "engine/text/worker.h"
 
 namespace assay::computo {
 namespace {
@@ -134,16 +133,16 @@ auto Machine::evaluateOnFreshStack(ExpressionId id) -> Value
         throw tooMuchRecursion();
     }
     const StackLimit ownStack = stack_;
-    std::future<Value> result;
+    std::optional<Worker<Value>> result;
     try {
-        result = std::async(std::launch::async, [&] {
+        result.emplace([&] {
             stack_ = StackLimit::fromHere();
             return evaluateWithTail(id);
         });
     } catch (const std::system_error&) {
         throw tooMuchRecursion();
     }
-    Value value = result.get();
+    Value value = result->get();
     stack_ = ownStack;
     --stackCount_;
     return value;

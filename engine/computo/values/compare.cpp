@@ -112,8 +112,14 @@ auto compareNumbers(const Value& left, const Value& right) -> std::partial_order
     if (left.is(Type::Int) && right.is(Type::Int)) {
         return left.asInt() <=> right.asInt();
     }
-    const auto exact = [](const Value& number) -> long double {
-        return number.is(Type::Int) ? static_cast<long double>(number.asInt()) : number.asNumber();
+    const std::partial_ordering asFloats = left.asNumber() <=> right.asNumber();
+    if (asFloats != std::partial_ordering::equivalent || left.type() == right.type()) {
+        return asFloats;
+    }
+    // The integer may have been rounded to the float, which is then whole.
+    __extension__ using Whole = __int128;
+    const auto exact = [](const Value& number) {
+        return number.is(Type::Int) ? Whole{number.asInt()} : static_cast<Whole>(number.asNumber());
     };
     return exact(left) <=> exact(right);
 }

@@ -1,5 +1,3 @@
-; Each pattern has both Helix's capture and nvim-treesitter's.
-
 [
   (rule)
   (columns)
@@ -7,6 +5,6 @@
   (disjunction)
   (array)
   (block)
-] @indent @indent.begin
+] @indent
 
-[")" "]" "}"] @outdent @indent.branch
+[")" "]" "}"] @outdent

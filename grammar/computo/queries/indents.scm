@@ -1,5 +1,3 @@
-; Each pattern has both Helix's capture and nvim-treesitter's.
-
 [
   (arguments)
   (group)
@@ -7,6 +5,6 @@
   (object)
   (let_expression)
   (if_expression)
-] @indent @indent.begin
+] @indent
 
-[")" "]" "}" "in" "else"] @outdent @indent.branch
+[")" "]" "}" "in" "else"] @outdent

@@ -1,10 +1,8 @@
-; Each pattern has both Helix's capture and nvim-treesitter's.
-
 [
   (arguments)
   (group)
   (array)
   (block)
-] @indent @indent.begin
+] @indent
 
-[")" "]" "}"] @outdent @indent.branch
+[")" "]" "}"] @outdent

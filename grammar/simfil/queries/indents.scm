@@ -1,11 +1,9 @@
-; Each pattern has both Helix's capture and nvim-treesitter's.
-
 [
   (query)
   (arguments)
   (group)
   (test)
   (index)
-] @indent @indent.begin
+] @indent
 
-[")" "]" "}"] @outdent @indent.branch @indent.end
+[")" "]" "}"] @outdent

@@ -8,11 +8,7 @@
 namespace assay::test {
 namespace {
 
-#ifdef __x86_64__
-constexpr bool hasJit = true;
-#else
-constexpr bool hasJit = false;
-#endif
+constexpr bool hasJit = ASSAY_HAS_JIT != 0;
 
 class FormulaMaker {
 public:

@@ -181,7 +181,7 @@ private:
 
 } // namespace
 
-auto editingLineReader(std::string_view historyName, Completer completer) -> std::unique_ptr<LineReader>
+auto terminalLineReader(std::string_view historyName, Completer completer) -> std::unique_ptr<LineReader>
 {
     return std::make_unique<EditingLineReader>(historyName, std::move(completer));
 }

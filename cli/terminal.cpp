@@ -1,8 +1,7 @@
 #include "cli/terminal.h"
 
+#include "engine/platform/platform.h"
 #include "engine/text/format.h"
-
-#include <unistd.h>
 
 #include <array>
 #include <cstdlib>
@@ -20,7 +19,7 @@ auto environmentVariable(const char* name) -> std::string_view
 
 auto isTerminal(std::FILE* stream) -> bool
 {
-    return ::isatty(::fileno(stream)) != 0;
+    return platform::isTerminal(fileno(stream));
 }
 
 auto wantsColour(std::FILE* stream) -> bool

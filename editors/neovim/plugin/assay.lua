@@ -1,0 +1,70 @@
+-- File types, colours and the language server, for Neovim 0.7 and later.
+if vim.g.loaded_assay then
+  return
+end
+vim.g.loaded_assay = true
+
+local comments = { simfil = "// %s", computo = "-- %s", molang = "# %s", ascent = "// %s" }
+local group = vim.api.nvim_create_augroup("assay", {})
+local client_of_folder = {}
+
+---@param buffer integer
+local function attach(buffer)
+  if vim.fn.executable("assay") == 0 then
+    return vim.notify_once("assay is not on PATH, so its files get only colours", vim.log.levels.WARN)
+  end
+  local folder = vim.fn.getcwd()
+  local config = { name = "assay", cmd = { "assay", "lsp" }, root_dir = folder, settings = { assay = vim.g.assay } }
+  if vim.lsp.start then
+    vim.lsp.start(config, { bufnr = buffer })
+  else
+    client_of_folder[folder] = client_of_folder[folder] or vim.lsp.start_client(config)
+    vim.lsp.buf_attach_client(buffer, client_of_folder[folder])
+  end
+  vim.bo[buffer].omnifunc = "v:lua.vim.lsp.omnifunc"
+  if type(vim.lsp.inlay_hint) == "table" then
+    vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+  elseif vim.fn.maparg("K", "n") == "" then
+    vim.keymap.set("n", "K", vim.lsp.buf.hover, { buffer = buffer }) -- The default since 0.10.
+  end
+end
+
+-- A checkout has no compiled parsers. From Neovim 0.9 the server's own colours do then.
+---@param buffer integer
+---@param language string
+local function colour(buffer, language)
+  if #vim.api.nvim_get_runtime_file("parser/" .. language .. ".*", false) == 0 then
+    return
+  end
+  if vim.treesitter.start then
+    vim.treesitter.start(buffer, language)
+  else
+    vim.treesitter.highlighter.new(vim.treesitter.get_parser(buffer, language))
+  end
+end
+
+local opened = { "BufRead", "BufNewFile" }
+for language, comment in pairs(comments) do
+  if vim.fn.has("nvim-0.8") == 1 then
+    vim.filetype.add({ extension = { [language] = language } })
+  else
+    vim.api.nvim_create_autocmd(opened, { group = group, pattern = "*." .. language, command = "setf " .. language })
+  end
+  vim.api.nvim_create_autocmd("FileType", {
+    group = group,
+    pattern = language,
+    callback = function(event)
+      vim.bo[event.buf].commentstring = comment
+      colour(event.buf, language)
+      attach(event.buf)
+    end,
+  })
+end
+
+vim.api.nvim_create_autocmd(opened, {
+  group = group,
+  pattern = "*.computo.json",
+  callback = function(event)
+    attach(event.buf)
+  end,
+})
