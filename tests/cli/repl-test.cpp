@@ -56,6 +56,27 @@ TEST_CASE("The REPL takes the flags of eval, and lists its commands")
     CHECK(runAssay({"repl", "--mode", "x"}).status == 2);
 }
 
+TEST_CASE("Ctrl+C stops a query or drops a line, and not the REPL", "[threads]")
+{
+    const TempFolder home;
+    Terminal terminal({"repl"}, home.path());
+    terminal.await(prompt);
+    terminal.type("arr(6 * 7, count(range(1, 9000000000000)...))\r");
+    terminal.await("42");
+    terminal.interrupt();
+    terminal.await("stopped on request");
+    terminal.await(prompt);
+    terminal.type("junk(");
+    terminal.await("junk(");
+    terminal.interrupt();
+    terminal.await(prompt);
+    CHECK(answerTo(terminal, "2 + 3") == "5");
+    terminal.type("\x04");
+    CHECK(terminal.exitStatus() == 0);
+}
+
+#if ASSAY_HAS_LIBEDIT
+
 TEST_CASE("On a terminal, Tab completes fields, values, commands and files")
 {
     TempFolder home;
@@ -72,23 +93,6 @@ TEST_CASE("On a terminal, Tab completes fields, values, commands and files")
     CHECK(answerTo(terminal, "L\t") == "30\r\n100");
     terminal.type("\x04");
     CHECK(terminal.exitStatus() == 0);
-}
-
-TEST_CASE("Ctrl+C stops a query or drops a line, and not the REPL", "[threads]")
-{
-    const TempFolder home;
-    Terminal terminal({"repl"}, home.path());
-    terminal.await(prompt);
-    terminal.type("arr(6 * 7, count(range(1, 9000000000000)...))\r");
-    terminal.await("42");
-    terminal.interrupt();
-    terminal.await("stopped on request");
-    terminal.await(prompt);
-    terminal.type("junk(");
-    terminal.await("junk(");
-    terminal.interrupt();
-    terminal.await(prompt);
-    CHECK(answerTo(terminal, "2 + 3") == "5");
 }
 
 TEST_CASE("The REPL's history outlasts it")
@@ -114,5 +118,7 @@ TEST_CASE("Tab and Ctrl+C work with vi's keys too")
     CHECK(answerTo(terminal, "17\x1b"
                              "0x") == "7\r\n7");
 }
+
+#endif
 
 } // namespace assay::test

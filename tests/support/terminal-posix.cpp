@@ -18,6 +18,7 @@ namespace assay::test {
 namespace {
 
 constexpr int terminalPatienceMilliseconds = 60'000;
+constexpr bool readsSingleKeys = ASSAY_HAS_LIBEDIT != 0;
 
 auto pointersTo(std::vector<std::string>& words) -> std::vector<char*>
 {
@@ -73,7 +74,7 @@ Terminal::~Terminal()
 void Terminal::type(std::string_view keys) const
 {
     termios modes{};
-    for (int waited = 0; ::tcgetattr(master_, &modes) == 0 && (modes.c_lflag & ICANON) != 0; ++waited) {
+    for (int waited = 0; readsSingleKeys && ::tcgetattr(master_, &modes) == 0 && (modes.c_lflag & ICANON) != 0; ++waited) {
         if (waited == terminalPatienceMilliseconds) {
             throw std::runtime_error("assay is not at its prompt");
         }

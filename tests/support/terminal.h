@@ -15,7 +15,7 @@ public:
     auto operator=(const Terminal&) -> Terminal& = delete;
     ~Terminal();
 
-    /// Waits until it reads single keys, as it does at its prompt. Typed earlier, the terminal would edit them.
+    /// Waits until it reads single keys, as libedit does at a prompt. Typed earlier, the terminal would edit them.
     void type(std::string_view keys) const;
 
     /// Ctrl+C, at once.
