@@ -231,19 +231,18 @@ void close(Descriptor file)
 
 auto read(Descriptor file, std::span<char> buffer) -> Result<std::size_t>
 {
-    const DWORD type = ::GetFileType(handleOf(file));
-    if (type == FILE_TYPE_CHAR && isTerminal(file)) {
+    if (::GetFileType(handleOf(file)) == FILE_TYPE_CHAR && isTerminal(file)) {
         return readConsole(handleOf(file), buffer);
     }
     const auto room = static_cast<DWORD>(std::min(buffer.size(), mostAtOnce));
     DWORD count = 0;
-    // A pipe ends with an error. No bytes from it mean only that its writer wrote none.
+    // A pipe of the system's own ends with an error. No bytes from it mean only that its writer wrote none.
     do {
         if (::ReadFile(handleOf(file), buffer.data(), room, &count, nullptr) == 0) {
             const auto error = lastError();
             return error.value() == std::errc::broken_pipe ? Result<std::size_t>(0) : error;
         }
-    } while (count == 0 && type == FILE_TYPE_PIPE && room > 0);
+    } while (count == 0 && room > 0 && ::PeekNamedPipe(handleOf(file), nullptr, 0, nullptr, nullptr, nullptr) != 0);
     return count;
 }
 

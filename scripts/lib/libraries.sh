@@ -41,7 +41,7 @@ recipe_fmtlib() {
 }
 
 recipe_libedit() {
-    patch -R -p1 <debian/patches/libbsd.patch # Its own copies of those functions do.
+    # Debian's patches would add libbsd once this script is made anew, so it is kept as its authors made it.
     ./configure --host="$host" --prefix="$prefix" --disable-shared --disable-examples --with-pic \
         CFLAGS="-O2 -D__STDC_ISO_10646__=201103L" CPPFLAGS="-I$prefix/include" LDFLAGS="-L$prefix/lib"
     make -C src -j "$processors" install ACLOCAL=: AUTOCONF=: AUTOHEADER=: AUTOMAKE=:
@@ -86,7 +86,8 @@ recipe_tree-sitter() {
 }
 
 recipe_zlib() {
-    archive_of z adler32.c crc32.c deflate.c inf{fast,late,trees}.c trees.c zutil.c
+    # Before 1.3.1 it takes macOS for the old Mac OS, and would define fdopen away.
+    archive_of z adler32.c crc32.c deflate.c inf{fast,late,trees}.c trees.c zutil.c -Dfdopen=fdopen
     cp zconf.h zlib.h "$prefix/include"
     describe_library zlib z
 }

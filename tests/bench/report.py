@@ -1,4 +1,4 @@
-"""Measures assay beside its peers and prints a Markdown table. Usage: report.py BUILD SAMPLES [--small | --LANGUAGE]"""
+"""Measures assay beside its peers and prints a Markdown table. Usage: report.py BUILD SAMPLES [--small | --PART]"""
 
 import json
 import math
@@ -242,11 +242,36 @@ def measure_ascent() -> None:
     row("Peak memory, against sqlite3", *(peak / 1e6 for peak in peaks), "MB")
 
 
+def measure_release() -> None:
+    table("The linux-x64 release, against the native build")
+    released = BUILD.with_name("build-linux-x64") / "assay"
+    document, lines = tiles(100_000), tiles(100_000, "--lines")
+    closure = """relation edge(i32, i32); relation path(i32, i32); relation size(usize);
+                 edge(x, (x * k + 1) % 1500) <-- for x in 0..1500, for k in 1..4;
+                 path(x, y) <-- edge(x, y); path(x, z) <-- path(x, y), edge(y, z);
+                 size(n) <-- agg n = count() in path(_, _);"""
+    jobs: dict[str, list[object]] = {
+        "The filter on 42 MB": ["-e", f"count(features.*{{{TEST}}})", document],
+        "The filter on JSON Lines": ["-e", f"{{{TEST}}}.id", lines],
+        "A regex on every value": ["-e", "count(**{typeof _ == 'string' and _ == re'.*WAY'})", document],
+        "Printing it all": ["-e", "features.*", document],
+        "Computo": ["--lang", "computo", "--sugar", "-e", "map($input/features, (f) => {id: f/id % 7})", document],
+        "Molang": ["--lang", "molang", "-e", "math.cos(q.anim_time * 38) * 80", animation_contexts(200_000)],
+        "Ascent": ["--lang", "ascent", "-e", closure],
+    }
+    for name, arguments in jobs.items():
+        commands = [[program, "eval", *arguments] for program in (released, ASSAY)]
+        require(run(*commands[0]).output == run(*commands[1]).output, name)
+        ours, native = race(15, *commands, output_to=subprocess.DEVNULL)
+        row(name, ours.time, native.time, "ms", 1.1)
+
+
 def main() -> None:
     SAMPLES.mkdir(parents=True, exist_ok=True)
     languages = {"--computo": measure_computo, "--molang": measure_molang, "--ascent": measure_ascent}
-    if sys.argv[-1] in languages:
-        return languages[sys.argv[-1]]()
+    parts = {**languages, "--release": measure_release}
+    if sys.argv[-1] in parts:
+        return parts[sys.argv[-1]]()
     is_small = "--small" in sys.argv
     # First, because a child's peak memory counts what this process held when it started that child.
     measure_lines(100_000 if is_small else 1_000_000)

@@ -62,8 +62,10 @@ export class Editor {
   }
 
   evaluate(uri, line = 0, options = {}) {
-    const argument = { uri, position: { line, character: 0 }, ...options };
-    return this.connection.sendRequest("workspace/executeCommand", { command: "assay.evaluate", arguments: [argument] });
+    return this.connection.sendRequest("workspace/executeCommand", {
+      command: "assay.evaluate",
+      arguments: [{ uri, position: { line, character: 0 }, ...options }],
+    });
   }
 
   async valuesAt(uri, line = 0) {

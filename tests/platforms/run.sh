@@ -20,6 +20,7 @@ run_check() {
         test_release "$1"
         in_fresh_debian bookworm tests/platforms/unpacked.sh
         in_fresh_debian trixie tests/platforms/unpacked.sh
+        "$root/scripts/bench" --release # It reports, and only a wrong answer fails it.
         ;;
     linux-arm64) test_release "$1" qemu-user libc6-arm64-cross ;;
     win32-x64) test_release "$1" wine wine64 llvm-16 ;;

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Editor, eventually } from "./editor.mjs";
 import { testPackages, testRunning } from "./every-target.mjs";
 import { folderWith, Release } from "./release.mjs";
@@ -68,15 +69,22 @@ test("The standard streams pass bytes unchanged", async () => {
   assert.equal((await release.run(["fmt", "--lang", "simfil", "-"], { input: source })).output, "'a\x1ab' + 1\n");
 });
 
+test("It reads a pipe from another Windows program", () => {
+  const cwd = folderWith({ "data.txt": '{"a": 1}\r\n{"a": 2}\r\n' });
+  fs.copyFileSync(release.executable, join(cwd, "assay.exe"));
+  const line = "assay eval -e _ data.txt | assay eval -e a";
+  assert.equal(execFileSync("wine", ["cmd", "/c", line], { cwd, encoding: "utf8", timeout: 60_000 }), "1\n2\n");
+});
+
 test("A file with CRLF runs, is reported on at the right place, and keeps its line ends", async () => {
   const cwd = folderWith({ "b.json": '{"n": 1}', "a.simfil": "// @sample b.json\r\nn+1\r\nnn\r\n" });
   assert.equal((await evaluate(["a.simfil"], { cwd })).output, "2\nnull\n");
-  assert.match((await release.run(["check", "a.simfil"], { cwd })).output, /^a\.simfil:3:1: /);
+  assert.match((await release.run(["check", "a.simfil"], { cwd })).errors, /^a\.simfil:3:1: /);
   assert.equal((await release.run(["fmt", "a.simfil"], { cwd })).status, 0);
   assert.equal(fs.readFileSync(join(cwd, "a.simfil"), "utf8"), "// @sample b.json\r\nn + 1\r\nnn\r\n");
 });
 
-test("A write replaces a file at once, keeps its links, leaves nothing behind, and loses nothing if it fails", async () => {
+test("A write is atomic, keeps links, leaves nothing behind, and loses nothing if it fails", async () => {
   const cwd = folderWith({ "a.simfil": "1+1\n", "b.simfil": "2+2\n", "bad.json": "{", "old.assay": "kept" });
   fs.linkSync(join(cwd, "b.simfil"), join(cwd, "link"));
   const earlierReader = fs.openSync(join(cwd, "a.simfil"));
@@ -100,8 +108,9 @@ test("Ctrl+C stops a query and not the REPL, and it ends eval", async () => {
   for (const stream of [repl.stdout, repl.stderr]) {
     stream.on("data", (bytes) => (said += bytes));
   }
-  repl.stdin.write(`arr(6 * 7, ${endless})\r\n`);
-  await eventually(() => assert.match(said, /42/));
+  repl.stdin.write(`1 ) 1\r\n${endless}\r\n`);
+  await eventually(() => assert.match(said, /error/));
+  await sleep(1000); // Nothing shows that the second line has begun.
   repl.kill("SIGINT"); // Wine makes it a Ctrl+C event.
   await eventually(() => assert.match(said, /stopped on request/));
   repl.stdin.end("1000 + 1\r\n");
