@@ -15,7 +15,7 @@ pristine_debian() {
 }
 
 # Runs a script of the project as root, in a copy of that system which is then removed. The project's files and dist/
-# are in /assay there. Usage: in_fresh_debian SUITE SCRIPT ARGUMENT…
+# are in /assay there, and only the compiler's cache is kept. Usage: in_fresh_debian SUITE SCRIPT ARGUMENT…
 in_fresh_debian() (
     set -e
     local pristine system
@@ -23,7 +23,7 @@ in_fresh_debian() (
     system=$(mktemp -d "$cache/debian-$1.XXXXXX")
     trap 'as_root rm -rf --one-file-system "$system"' EXIT
     as_root cp -a "$pristine/." "$system"
-    as_root mkdir "$system/assay"
+    as_root mkdir -p "$system"/{assay,ccache} "$cache/debian-ccache"
     cd "$root"
     {
         git ls-files -z --cached --others --exclude-standard
@@ -32,6 +32,7 @@ in_fresh_debian() (
     # The mounts belong to namespaces of their own, and go with their last process.
     as_root unshare --mount --pid --kill-child --mount-proc="$system/proc" bash -e -c '
         mount --rbind /dev "$1/dev"
-        exec env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin chroot "$1" env --chdir=/assay "${@:2}"' \
-        - "$system" "${@:2}"
+        mount --bind "$2" "$1/ccache"
+        exec env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin CCACHE_DIR=/ccache \
+            chroot "$1" env --chdir=/assay "${@:3}"' - "$system" "$cache/debian-ccache" "${@:2}"
 )

@@ -99,7 +99,10 @@ TEST_CASE("Molang completes namespaces, functions, queries and variables")
     CHECK(wolf.labelsAt("math.‸").size() == 61);
     CHECK(wolf.on("").labelsAt("query.‸").size() == 316);
     CHECK(wolf.labelsAt("q.‸").at(1) == "health");
-    CHECK_THAT(wolf.labelsAt("1 + ‸"), Catch::Matchers::Contains(Strings{"q", "query", "math", "texture", "loop"}));
+    const Strings operands = wolf.labelsAt("1 + ‸");
+    for (const std::string name : {"q", "query", "math", "texture", "loop"}) {
+        CHECK(std::ranges::count(operands, name) == 1);
+    }
     CHECK(wolf.afterAccepting("Math.CLA‸") == "Math.clamp()");
     CHECK(wolf.afterAccepting("math.cl‸(1)") == "math.clamp(1)");
     CHECK(wolf.afterAccepting("return hermite‸") == "return math.hermite_blend()");
