@@ -66,7 +66,7 @@ check_editor() {
     await "a completion from the sample" shows speedLimit
     screen | sed -n '/[^ ~]/p'
 
-    open town.computo 'count(["north", "south"]) * 700 -- remark'
+    open town.computo '700 * count(["north", "south"]) -- remark'
     await "Computo's colours" have_own_colours count north remark
     await "Computo's result" shows 1400
     open a.molang "math.abs('north' == 'south' ? 1 : -2) * 700 # remark"
@@ -79,9 +79,9 @@ check_editor() {
     await "the result of Computo in JSON" shows 1400
 }
 
-editor=neovim command=(nvim -n) to_diagnostic=(']d' C-w d) to_new_line=(G o C-u) to_complete=(C-x C-o)
+editor=neovim command=(nvim -n) to_diagnostic=(']d' C-w d) to_new_line=(o) to_complete=(C-x C-o)
 check_editor
-editor=helix command=(hx) to_diagnostic=(']d') to_new_line=(g e o C-u) to_complete=(C-x)
+editor=helix command=(hx) to_diagnostic=(']d') to_new_line=(o) to_complete=(C-x)
 check_editor
-editor=emacs command=(emacs -nw) to_diagnostic=(C-e C-b C-b) to_new_line=('M->') to_complete=(C-M-i)
+editor=emacs command=(emacs -nw) to_diagnostic=(C-e C-b C-b) to_new_line=(C-e Enter) to_complete=(C-M-i)
 check_editor
