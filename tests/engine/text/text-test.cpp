@@ -63,7 +63,7 @@ TEST_CASE("A budget names the limit that it reached")
     }
     CHECK(time.exhausted() == Exhausted::Time);
 
-    const std::stop_source stop;
+    std::stop_source stop;
     stop.request_stop();
     Budget cancelled({.stop = stop.get_token()});
     CHECK_FALSE(cancelled.step());
