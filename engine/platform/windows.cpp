@@ -320,6 +320,7 @@ void prepareStandardStreams()
             ::SetConsoleMode(handleOf(stream), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
         }
     }
+    std::setvbuf(stderr, nullptr, _IONBF, 0); // The runtime would hold messages back if it is no console.
     // The code page belongs to the console, which outlives this process.
     static const UINT shellCodePage = ::GetConsoleOutputCP();
     if (isTerminal(standardOutput) || isTerminal(standardError)) {
