@@ -42,6 +42,17 @@ as_root() {
     fi
 }
 
+# Under the wider address randomisation of newer kernels, Clang 16's sanitizers cannot place their shadow memory, and
+# Wine fails to start now and then.
+# A container may forbid turning it off; then the host needs `sysctl vm.mmap_rnd_bits=28`.
+without_randomisation() {
+    if setarch --addr-no-randomize true 2>/dev/null; then
+        setarch --addr-no-randomize "$@"
+    else
+        "$@"
+    fi
+}
+
 # Whether apt could satisfy the dependencies. It prints what it would install.
 apt_plan() {
     apt-get satisfy --simulate --no-install-recommends "$@" 2>/dev/null </dev/null | sed -n 's/^Inst \([^ ]*\).*/\1/p'

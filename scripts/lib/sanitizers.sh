@@ -2,16 +2,6 @@
 
 fuzzers=(simfil computo molang ascent grammar json yaml table pack protocol)
 
-# Clang 16's sanitizers cannot place their shadow memory under the wider address randomisation of newer kernels.
-# A container may forbid turning it off; then the host needs `sysctl vm.mmap_rnd_bits=28`.
-without_randomisation() {
-    if setarch --addr-no-randomize true 2>/dev/null; then
-        setarch --addr-no-randomize "$@"
-    else
-        "$@"
-    fi
-}
-
 # Usage: build_sanitized PRESET TARGET…
 build_sanitized() {
     need_packages clang-16 libclang-rt-16-dev llvm-16

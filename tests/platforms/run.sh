@@ -11,7 +11,7 @@ checks=(linux-x64 linux-arm64 win32-x64 darwin-arm64 editors gcc-12 gcc-13 gcc-1
 test_release() {
     need_packages binutils file unzip "${@:2}"
     "$root/scripts/release" "$1"
-    node --test --test-reporter=spec "$root/tests/platforms/$1.test.mjs"
+    without_randomisation node --test --test-reporter=spec "$root/tests/platforms/$1.test.mjs"
 }
 
 run_check() {
