@@ -86,15 +86,12 @@ void addLanguage(CLI::App& command, std::optional<std::string>& chosen, const La
         ->type_name("NAME");
 }
 
-void addRunOptions(CLI::App& command, RunOptions& options, const Languages& languages)
+void addProgramOptions(CLI::App& command, ProgramOptions& options, const Languages& languages)
 {
     addLanguage(command, options.language, languages);
-    command
-        .add_option("SAMPLE", options.samples,
-                    "JSON, JSON Lines, YAML, CSV, TSV or .assay files to run on, or for eval - for standard input")
-        ->type_name("");
-    addRepeatable(command, "--sample", options.samples, "The same as a SAMPLE; repeatable")->type_name("FILE");
-    addSampleFormat(command, options.sampleFormat);
+    addOptional(command, "--schema", options.schema,
+                "What the data may hold: a JSON Schema, or mapget's reply to /sources")
+        ->type_name("FILE");
     for (const auto& language : languages.all()) {
         for (const Flag& flag : language->flags()) {
             std::vector<std::string>& values = options.languageFlags[flag.name];
@@ -106,6 +103,17 @@ void addRunOptions(CLI::App& command, RunOptions& options, const Languages& lang
             option->group(format("Options for {}", language->name()));
         }
     }
+}
+
+void addRunOptions(CLI::App& command, RunOptions& options, const Languages& languages)
+{
+    addProgramOptions(command, options, languages);
+    command
+        .add_option("SAMPLE", options.samples,
+                    "JSON, JSON Lines, YAML, CSV, TSV or .assay files to run on, or for eval - for standard input")
+        ->type_name("");
+    addRepeatable(command, "--sample", options.samples, "The same as a SAMPLE; repeatable")->type_name("FILE");
+    addSampleFormat(command, options.sampleFormat);
     command.add_flag("--pretty{2}")
         ->description("Print one member a line; --pretty=N indents by N spaces")
         ->each([&options](const std::string& text) { options.output.indent = parseIndent(text); });
@@ -163,7 +171,7 @@ auto addRepl(CLI::App& app, RunOptions& options, const Languages& languages) -> 
 auto addCheck(CLI::App& app, CheckOptions& options, const Languages& languages) -> CLI::App*
 {
     CLI::App& command = *app.add_subcommand("check", "Report what the editor would, for CI");
-    addLanguage(command, options.language, languages);
+    addProgramOptions(command, options, languages);
     command.add_option("FILE", options.files, "The programs' files or folders, or - for standard input")
         ->required()
         ->type_name("");
@@ -177,14 +185,28 @@ auto addCheck(CLI::App& app, CheckOptions& options, const Languages& languages) 
     return &command;
 }
 
-auto addFormat(CLI::App& app, FormatOptions& options, const Languages& languages) -> CLI::App*
+void addRewriteOptions(CLI::App& command, RewriteOptions& options)
 {
-    CLI::App& command = *app.add_subcommand("fmt", "Format files in place, as the editor would");
-    addLanguage(command, options.language, languages);
     command.add_option("FILE", options.files, "The programs' files or folders, or - to filter standard input")
         ->required()
         ->type_name("");
     command.add_flag("--check", options.checkOnly, "Change nothing; name the files that would change, and exit with 1");
+}
+
+auto addFormat(CLI::App& app, RewriteOptions& options, const Languages& languages) -> CLI::App*
+{
+    CLI::App& command = *app.add_subcommand("fmt", "Format files in place, as the editor would");
+    addLanguage(command, options.language, languages);
+    addRewriteOptions(command, options);
+    return &command;
+}
+
+auto addMigrate(CLI::App& app, RewriteOptions& options, const Languages& languages) -> CLI::App*
+{
+    CLI::App& command =
+        *app.add_subcommand("migrate", "Rewrite files in place, so that they mean the same in the newer dialect");
+    addProgramOptions(command, options, languages);
+    addRewriteOptions(command, options);
     return &command;
 }
 
@@ -222,8 +244,10 @@ auto runSubcommand(int argumentCount, const char* const* arguments, const Langua
     const CLI::App* evalCommand = addEval(app, evalOptions, languages);
     CheckOptions checkOptions;
     const CLI::App* checkCommand = addCheck(app, checkOptions, languages);
-    FormatOptions formatOptions;
+    RewriteOptions formatOptions;
     const CLI::App* formatCommand = addFormat(app, formatOptions, languages);
+    RewriteOptions migrateOptions;
+    const CLI::App* migrateCommand = addMigrate(app, migrateOptions, languages);
     RunOptions replOptions;
     const CLI::App* replCommand = addRepl(app, replOptions, languages);
     PackOptions packOptions;
@@ -249,6 +273,9 @@ auto runSubcommand(int argumentCount, const char* const* arguments, const Langua
     }
     if (formatCommand->parsed()) {
         return static_cast<int>(formatFiles(formatOptions, languages));
+    }
+    if (migrateCommand->parsed()) {
+        return static_cast<int>(migrateFiles(migrateOptions, languages));
     }
     if (replCommand->parsed()) {
         return static_cast<int>(repl(replOptions, languages));

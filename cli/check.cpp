@@ -28,6 +28,9 @@ auto reportIn(ReportFormat format) -> std::unique_ptr<Report>
 auto check(const CheckOptions& options, const Languages& languages) -> ExitStatus
 {
     SampleLoader loader;
+    if (!loader.useSchema(options.schema)) {
+        return ExitStatus::BadInput;
+    }
     const std::unique_ptr<Report> report = reportIn(options.format);
     const auto checkFile = [&](const std::string& path, const Language& language) {
         std::optional<DecodedText> source = readProgram(path);
@@ -37,16 +40,25 @@ auto check(const CheckOptions& options, const Languages& languages) -> ExitStatu
         if (const std::optional<std::string> guess = languageGuess(options.language, path, languages)) {
             complain(*guess, Severity::Note);
         }
-        const ProgramPtr program = language.parse({.text = std::move(source->text), .fileName = path});
+        const ProgramPtr program =
+            parseProgram({.text = std::move(source->text), .fileName = path}, language, options.languageFlags);
+        if (!program) {
+            return ExitStatus::BadInput;
+        }
         auto [samples, diagnostics] = loader.bind(*program, path);
+        Schemas schemas = loader.bindSchemas(*program, path, diagnostics);
         ExitStatus status = hasErrors(diagnostics) ? ExitStatus::BadInput : ExitStatus::Success;
         const Inputs inputs{.samples = std::move(samples),
-                            .allowance = {.time = Seconds(options.timeoutSeconds), .memory = limits::evaluationBytes}};
+                            .allowance = {.time = Seconds(options.timeoutSeconds), .memory = limits::evaluationBytes},
+                            .schemas = std::move(schemas)};
         append(diagnostics, program->diagnose(inputs, Effort::Full).diagnostics);
         sortByPosition(diagnostics);
         const LineIndex lines(program->text());
         for (const Diagnostic& diagnostic : diagnostics) {
-            report->add(displayName(path), lines, diagnostic);
+            // A hint is about sound code, and would bury the findings in a log or a review.
+            if (diagnostic.code.severity != Severity::Hint || options.format == ReportFormat::Json) {
+                report->add(displayName(path), lines, diagnostic);
+            }
             if (diagnostic.code.severity <= options.failOn) {
                 status = std::max(status, ExitStatus::ProgramFailed);
             }

@@ -19,12 +19,17 @@ struct OutputStyle {
     bool skipsNull = false;
 };
 
-/// What `eval` and `repl` share.
-struct RunOptions {
+/// How programs are read.
+struct ProgramOptions {
     std::optional<std::string> language;
+    FlagValues languageFlags;
+    std::optional<std::string> schema;
+};
+
+/// What `eval` and `repl` share.
+struct RunOptions : ProgramOptions {
     std::vector<std::string> samples;
     std::optional<SampleFormat> sampleFormat;
-    FlagValues languageFlags;
     OutputStyle output;
     Allowance allowance{.memory = limits::evaluationBytes};
     std::size_t jobs = 1;
@@ -39,18 +44,17 @@ struct EvalOptions : RunOptions {
 
 enum class ReportFormat { Text, Json, GitHub, Sarif };
 
-struct CheckOptions {
+struct CheckOptions : ProgramOptions {
     std::vector<std::string> files;
-    std::optional<std::string> language;
     ReportFormat format = ReportFormat::Text;
     /// The mildest diagnostic that fails the check.
     Severity failOn = Severity::Warning;
     double timeoutSeconds = 2;
 };
 
-struct FormatOptions {
+/// What `fmt` and `migrate` share.
+struct RewriteOptions : ProgramOptions {
     std::vector<std::string> files;
-    std::optional<std::string> language;
     bool checkOnly = false;
 };
 
@@ -62,7 +66,8 @@ struct PackOptions {
 
 auto eval(const EvalOptions& options, const Languages& languages) -> ExitStatus;
 auto check(const CheckOptions& options, const Languages& languages) -> ExitStatus;
-auto formatFiles(const FormatOptions& options, const Languages& languages) -> ExitStatus;
+auto formatFiles(const RewriteOptions& options, const Languages& languages) -> ExitStatus;
+auto migrateFiles(const RewriteOptions& options, const Languages& languages) -> ExitStatus;
 auto repl(const RunOptions& options, const Languages& languages) -> ExitStatus;
 auto packSample(const PackOptions& options) -> ExitStatus;
 

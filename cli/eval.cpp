@@ -38,11 +38,7 @@ auto readAndParse(const EvalOptions& options, const Language& language) -> Progr
         }
         source = {.text = std::move(decoded->text), .fileName = *options.file};
     }
-    const auto program = language.parseWithFlags(std::move(source), options.languageFlags);
-    if (!program) {
-        complain(program.error());
-    }
-    return program.value_or(nullptr);
+    return parseProgram(std::move(source), language, options.languageFlags);
 }
 
 /// One run of a program, from finding its data to saying why it found nothing.
@@ -57,7 +53,7 @@ public:
 
     auto run() -> ExitStatus
     {
-        if (!openData()) {
+        if (!openSchemas() || !openData()) {
             return ExitStatus::BadInput;
         }
         const bool succeeded = program_.run(inputs_, printer_);
@@ -72,6 +68,17 @@ public:
 
 private:
     /// False after a complaint.
+    auto openSchemas() -> bool
+    {
+        if (!loader_.useSchema(options_.schema)) {
+            return false;
+        }
+        std::vector<Diagnostic> problems;
+        inputs_.schemas = loader_.bindSchemas(program_, options_.file.value_or(""), problems);
+        return printProblems(options_.file.value_or("-e"), program_, problems);
+    }
+
+    /// Likewise.
     auto openData() -> bool
     {
         if (!options_.samples.empty()) {
@@ -121,13 +128,9 @@ private:
     auto loadFound() -> bool
     {
         const std::string path = options_.file.value_or("");
-        const SampleLoader::Bound bound = SampleLoader(options_.sampleFormat).bind(program_, path);
-        const LineIndex lines(program_.text());
-        for (const Diagnostic& problem : bound.problems) {
-            printDiagnostic(stderr, displayName(path), lines, problem);
-        }
+        const SampleLoader::Bound bound = loader_.bind(program_, path);
         inputs_.samples = bound.samples;
-        return !hasErrors(bound.problems);
+        return printProblems(path, program_, bound.problems);
     }
 
     [[nodiscard]] auto shouldExplain() const -> bool { return explains_ && printer_.leavesUserGuessing(); }
@@ -135,7 +138,8 @@ private:
     void explain()
     {
         Inputs inputs{.samples = inputs_.samples,
-                      .allowance = {.time = timeForHelp, .memory = limits::evaluationBytes}};
+                      .allowance = {.time = timeForHelp, .memory = limits::evaluationBytes},
+                      .schemas = inputs_.schemas};
         if (inputs_.feed != nullptr) {
             inputs.samples = {.fallback = feed_.kept(), .ignoreDirectives = true};
         }
@@ -153,6 +157,7 @@ private:
     const Program& program_;
     Printer& printer_;
     bool explains_ = options_.explains || isTerminal(stderr);
+    SampleLoader loader_{options_.sampleFormat};
     SampleReader reader_;
     FileFeed feed_;
     Inputs inputs_;
@@ -163,7 +168,7 @@ private:
 auto eval(const EvalOptions& options, const Languages& languages) -> ExitStatus
 {
     const Language* language = chooseLanguage(options.language, options.file.value_or(""), languages);
-    if (language == nullptr || !takesFlags(*language, options.languageFlags) || !isUsable(options, languages)) {
+    if (language == nullptr || !takesFlags(*language, options) || !isUsable(options, languages)) {
         return ExitStatus::BadInput;
     }
     const ProgramPtr program = readAndParse(options, *language);

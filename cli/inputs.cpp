@@ -65,16 +65,39 @@ auto languageNames(const Languages& languages) -> std::string
     return listed(names, "or");
 }
 
-auto takesFlags(const Language& language, const FlagValues& given) -> bool
+auto takesFlags(const Language& language, const ProgramOptions& options) -> bool
 {
     const std::vector<Flag> own = language.flags();
-    const auto foreign = std::ranges::find_if(given, [&](const auto& flag) {
-        return !flag.second.empty() && std::ranges::find(own, flag.first, &Flag::name) == own.end();
-    });
-    if (foreign != given.end()) {
-        complain(format("--{} is no flag of {}; see --help, and --lang", foreign->first, language.name()));
+    std::string foreign = options.schema && !language.takesSchema() ? "schema" : "";
+    for (const auto& [name, values] : options.languageFlags) {
+        if (foreign.empty() && !values.empty() && std::ranges::count(own, name, &Flag::name) == 0) {
+            foreign = name;
+        }
     }
-    return foreign == given.end();
+    if (!foreign.empty()) {
+        complain(format("--{} is no flag of {}; see --help, and --lang", foreign, language.name()));
+    }
+    return foreign.empty();
+}
+
+auto parseProgram(Source source, const Language& language, FlagValues flags) -> ProgramPtr
+{
+    const std::vector<Flag> own = language.flags();
+    std::erase_if(flags, [&](const auto& flag) { return std::ranges::count(own, flag.first, &Flag::name) == 0; });
+    const auto program = language.parseWithFlags(std::move(source), flags);
+    if (!program) {
+        complain(program.error());
+    }
+    return program.value_or(nullptr);
+}
+
+auto printProblems(const std::string& path, const Program& program, const std::vector<Diagnostic>& problems) -> bool
+{
+    const LineIndex lines(program.text());
+    for (const Diagnostic& problem : problems) {
+        printDiagnostic(stderr, displayName(path), lines, problem);
+    }
+    return !hasErrors(problems);
 }
 
 } // namespace assay::cli

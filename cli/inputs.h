@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/language/language.h"
+#include "cli/commands.h"
 
 // Reading the programs that a command line names.
 namespace assay::cli {
@@ -26,6 +26,12 @@ namespace assay::cli {
 [[nodiscard]] auto languageNames(const Languages& languages) -> std::string;
 
 /// Complains of a flag that belongs to another language.
-[[nodiscard]] auto takesFlags(const Language& language, const FlagValues& given) -> bool;
+[[nodiscard]] auto takesFlags(const Language& language, const ProgramOptions& options) -> bool;
+
+/// With those of `flags` that are the language's own. Complains if it returns null.
+[[nodiscard]] auto parseProgram(Source source, const Language& language, FlagValues flags) -> ProgramPtr;
+
+/// Of the program at `path`, on standard error. False if one is an error.
+auto printProblems(const std::string& path, const Program& program, const std::vector<Diagnostic>& problems) -> bool;
 
 } // namespace assay::cli

@@ -32,8 +32,8 @@ auto harmlessOnTerminal(std::string_view text) -> std::string
 /// Notes that compare us with another implementation say nothing of this run.
 auto explainsResult(const Diagnostic& diagnostic) -> bool
 {
-    return diagnostic.code.severity != Severity::Error && diagnostic.code != codes::cutShort &&
-           !diagnostic.code.name.ends_with("-differs");
+    return diagnostic.code.severity != Severity::Error && diagnostic.code.severity != Severity::Hint &&
+           diagnostic.code != codes::cutShort && !diagnostic.code.name.ends_with("-differs");
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "cli/sample-loader.h"
 
+#include "cli/messages.h"
 #include "engine/text/paths.h"
 
 namespace assay::cli {
@@ -62,6 +63,43 @@ auto SampleLoader::bind(const Program& program, const std::string& programPath) 
         }
     }
     return bound;
+}
+
+auto SampleLoader::loadSchema(const fs::path& path, const SampleReference& reference, std::vector<Diagnostic>& problems)
+    -> SchemaPtr
+{
+    const auto loadOnce = [&](const fs::path& file) {
+        if (!schemaFiles_.contains(file)) {
+            schemaFiles_.emplace(file, loadSample(file));
+        }
+        return schemaFiles_.at(file);
+    };
+    return schemas_.get(resolvedPath(fs::absolute(path)), reference, loadOnce, problems);
+}
+
+auto SampleLoader::useSchema(const std::optional<std::string>& path) -> bool
+{
+    if (path == "") {
+        complain("--schema needs the path of a JSON Schema");
+        return false;
+    }
+    std::vector<Diagnostic> problems;
+    given_ = path ? loadSchema(*path, {*path, {}}, problems) : nullptr;
+    for (const Diagnostic& problem : problems) {
+        complain(problem.message, problem.code.severity);
+    }
+    return !hasErrors(problems);
+}
+
+auto SampleLoader::bindSchemas(const Program& program, const std::string& programPath,
+                               std::vector<Diagnostic>& problems) -> Schemas
+{
+    Schemas schemas = givenSchemas();
+    for (const SampleReference& reference : given_ ? std::vector<SampleReference>() : program.schemaReferences()) {
+        schemas.named[reference.path] =
+            loadSchema(fs::path(programPath).parent_path() / reference.path, reference, problems);
+    }
+    return schemas;
 }
 
 } // namespace assay::cli

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "engine/language/program.h"
+#include "engine/language/schema-store.h"
 
 namespace assay::cli {
 
 /// The files that a program's first query names or finds, with the current folder as the workspace root.
 [[nodiscard]] auto samplePathsOf(const Program& program, const std::string& programPath) -> std::vector<std::string>;
 
-/// Loads the samples that programs name or find beside them, each once.
+/// Loads the samples and schemas that programs name or find beside them, each once.
 class SampleLoader {
 public:
     struct Bound {
@@ -21,12 +22,27 @@ public:
     /// The current folder serves as the workspace root.
     [[nodiscard]] auto bind(const Program& program, const std::string& programPath) -> Bound;
 
+    /// Makes the schema of `--schema`, if that is given, win over directives. Complains if it returns false.
+    [[nodiscard]] auto useSchema(const std::optional<std::string>& path) -> bool;
+    [[nodiscard]] auto givenSchemas() const -> Schemas
+    {
+        return {.fallback = given_, .ignoreDirectives = given_ != nullptr};
+    }
+
+    [[nodiscard]] auto bindSchemas(const Program& program, const std::string& programPath,
+                                   std::vector<Diagnostic>& problems) -> Schemas;
+
 private:
+    auto loadSchema(const std::filesystem::path& path, const SampleReference& reference,
+                    std::vector<Diagnostic>& problems) -> SchemaPtr;
     auto load(const std::filesystem::path& path, const SampleReference& reference, const Program& program, Bound& bound)
         -> SamplePtr;
 
     std::optional<SampleFormat> format_;
     std::map<std::filesystem::path, tl::expected<SamplePtr, ReadError>> loaded_;
+    std::map<std::filesystem::path, tl::expected<SamplePtr, ReadError>> schemaFiles_;
+    SchemaStore schemas_;
+    SchemaPtr given_;
 };
 
 } // namespace assay::cli

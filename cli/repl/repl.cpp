@@ -4,6 +4,7 @@
 #include "cli/printer.h"
 #include "cli/repl/interrupt.h"
 #include "cli/repl/line-reader.h"
+#include "cli/sample-loader.h"
 #include "cli/sample-reader.h"
 #include "cli/terminal.h"
 #include "engine/language/directive.h"
@@ -21,9 +22,11 @@ namespace {
 /// The loop, and the commands that every language has.
 class Repl {
 public:
-    Repl(const Language& language, Session& session, const RunOptions& options, Samples samples)
-        : language_(language), session_(session),
-          options_(options), inputs_{.samples = std::move(samples), .folder = ".", .jobs = options.jobs}
+    Repl(const Language& language, Session& session, const RunOptions& options, Samples samples, Schemas schemas)
+        : language_(language), session_(session), options_(options), inputs_{.samples = std::move(samples),
+                                                                             .folder = ".",
+                                                                             .jobs = options.jobs,
+                                                                             .schemas = std::move(schemas)}
     {
     }
 
@@ -270,7 +273,7 @@ auto repl(const RunOptions& options, const Languages& languages) -> ExitStatus
         return ExitStatus::BadInput;
     }
     const Language* language = chooseLanguage(options.language, "", languages);
-    if (language == nullptr || !takesFlags(*language, options.languageFlags)) {
+    if (language == nullptr || !takesFlags(*language, options)) {
         return ExitStatus::BadInput;
     }
     const auto session = language->startSession(options.languageFlags);
@@ -278,8 +281,13 @@ auto repl(const RunOptions& options, const Languages& languages) -> ExitStatus
         complain(session.error());
         return ExitStatus::BadInput;
     }
+    SampleLoader loader;
+    if (!loader.useSchema(options.schema)) {
+        return ExitStatus::BadInput;
+    }
     std::optional<Samples> samples = SampleReader(options.sampleFormat).readAll(options.samples);
-    return samples ? Repl(*language, **session, options, std::move(*samples)).run() : ExitStatus::BadInput;
+    return samples ? Repl(*language, **session, options, std::move(*samples), loader.givenSchemas()).run()
+                   : ExitStatus::BadInput;
 }
 
 } // namespace assay::cli

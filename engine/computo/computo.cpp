@@ -102,6 +102,7 @@ public:
     {
         return {sugarExtension, jsonExtension};
     }
+    [[nodiscard]] auto takesSchema() const -> bool override { return true; }
     [[nodiscard]] auto grammarFor(std::string_view fileName) const -> std::string_view override
     {
         return isSugarFile(fileName) ? name() : "";

@@ -10,7 +10,7 @@ inline constexpr DirectiveInfo flagsDirective{
     [](std::string_view flags) {
         return flags.starts_with("--");
     }};
-inline constexpr std::array knownDirectives{sampleDirective, flagsDirective};
+inline constexpr std::array knownDirectives{sampleDirective, schemaDirective, flagsDirective};
 
 inline constexpr std::string_view sugarExtension = ".computo";
 inline constexpr std::string_view jsonExtension = ".computo.json";

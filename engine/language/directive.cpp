@@ -77,10 +77,19 @@ auto misspelledDirective(std::string_view text, const Directive& directive, std:
                       {Fix::replace(directive.nameSpan, "@" + *best)}};
 }
 
+auto missingPath(const Directive& directive) -> Diagnostic
+{
+    const std::string_view file = directive.name == schemaDirective.name ? "JSON Schema" : "data file";
+    return {codes::badDirective, directive.nameSpan, format("`@{}` needs the path of a {}", directive.name, file)};
+}
+
 auto completeDirective(std::string_view text, const Directive& directive, Offset cursor,
                        std::span<const DirectiveInfo> known, const fs::path& folder) -> Completions
 {
-    if (cursor > directive.nameSpan.end && directive.name == sampleDirective.name && !folder.empty()) {
+    const bool namesFile =
+        directive.name == sampleDirective.name ||
+        (directive.name == schemaDirective.name && std::ranges::count(known, directive.name, &DirectiveInfo::name) > 0);
+    if (cursor > directive.nameSpan.end && namesFile && !folder.empty()) {
         return completeSamplePath(text, directive.argument, cursor, folder);
     }
     const Span name{directive.nameSpan.begin + 1, directive.nameSpan.end};

@@ -33,6 +33,10 @@ inline constexpr DirectiveInfo sampleDirective{
         return hasSampleExtension(path);
     }};
 
+inline constexpr DirectiveInfo schemaDirective{
+    "schema", "PATH", "What the data may hold, relative to this file: a JSON Schema, or mapget's reply to `/sources`.",
+    sampleDirective.fits};
+
 /// `commentBody` is a comment's text after its marker.
 [[nodiscard]] auto parseDirective(std::string_view text, Span commentBody) -> std::optional<Directive>;
 
@@ -41,11 +45,14 @@ inline constexpr DirectiveInfo sampleDirective{
 [[nodiscard]] auto misspelledDirective(std::string_view text, const Directive& directive,
                                        std::span<const DirectiveInfo> known) -> std::optional<Diagnostic>;
 
+/// For a `@sample` or `@schema` with no argument.
+[[nodiscard]] auto missingPath(const Directive& directive) -> Diagnostic;
+
 /// Completes the path in `argument`, which starts at `folder`, with folders and samples.
 [[nodiscard]] auto completeSamplePath(std::string_view text, Span argument, Offset cursor,
                                       const std::filesystem::path& folder) -> Completions;
 
-/// Completes the name of a directive, or the path after `@sample`.
+/// Completes the name of a directive, or the path after `@sample` or `@schema`.
 [[nodiscard]] auto completeDirective(std::string_view text, const Directive& directive, Offset cursor,
                                      std::span<const DirectiveInfo> known, const std::filesystem::path& folder)
     -> Completions;

@@ -166,6 +166,12 @@ struct Matches {
     auto offer(const Value& value, std::size_t limit) -> Flow;
 };
 
+struct Migration {
+    std::vector<Edit> edits;
+    /// Why a part was left as it is.
+    std::vector<Diagnostic> problems;
+};
+
 /// The whole program in another notation.
 struct Conversion {
     /// "sugar"

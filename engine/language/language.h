@@ -4,7 +4,7 @@
 
 namespace assay {
 
-/// A flag of `assay eval` and `assay repl` that a language adds. It can be repeated.
+/// A flag of the subcommands that a language adds. It can be repeated.
 struct Flag {
     std::string name;
     /// Empty for a switch, which gets an empty value.
@@ -28,6 +28,8 @@ struct Source {
     Form form = Form::File;
     /// Its ending tells the notation, where a language has several. Empty for text that is no file.
     std::string fileName;
+    /// A user's setting, for where the text names none. A language that has no such dialect ignores it.
+    std::string dialect;
 };
 
 /// The seam: all that the server and the command line know of a language.
@@ -42,6 +44,9 @@ public:
     [[nodiscard]] virtual auto extensions() const -> std::vector<std::string_view> = 0;
 
     [[nodiscard]] virtual auto flags() const -> std::vector<Flag> = 0;
+
+    /// Whether its programs heed `Inputs::schemas`.
+    [[nodiscard]] virtual auto takesSchema() const -> bool { return false; }
 
     /// The grammar that colours such a file. Empty if an editor's own colours suit it.
     [[nodiscard]] virtual auto grammarFor(std::string_view /*fileName*/) const -> std::string_view { return name(); }

@@ -34,6 +34,7 @@ struct Inputs {
     /// For `run`, in place of `samples`, if the program `canStream`.
     SampleFeed* feed = nullptr;
     CompletionStyle completion;
+    Schemas schemas;
 };
 
 /// Text that a message points into, when that is not the program: a flag's value, say.
@@ -78,6 +79,9 @@ public:
 
     /// Whether some part of it is under no `@sample`.
     [[nodiscard]] virtual auto needsFallbackSample() const -> bool = 0;
+
+    /// Its `@schema` directives, in order.
+    [[nodiscard]] virtual auto schemaReferences() const -> std::vector<SampleReference> { return {}; }
 
     /// Whether a run without any sample would most likely miss one. False for a program that cannot run.
     [[nodiscard]] virtual auto readsData() const -> bool { return true; }
@@ -125,6 +129,9 @@ public:
     }
 
     [[nodiscard]] virtual auto conversion() const -> std::optional<Conversion> { return std::nullopt; }
+
+    /// What makes it mean the same in the later versions of its language.
+    [[nodiscard]] virtual auto migration(const Inputs& /*inputs*/) const -> Migration { return {}; }
 };
 
 using ProgramPtr = std::shared_ptr<const Program>;

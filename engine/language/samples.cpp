@@ -88,6 +88,15 @@ auto Samples::resolve(const std::vector<SampleReference>& references) const -> s
     return std::ranges::count(samples, nullptr) == 0 ? samples : std::vector<SamplePtr>();
 }
 
+auto Schemas::resolve(const std::optional<SampleReference>& reference) const -> std::shared_ptr<const Schema>
+{
+    if (!reference || ignoreDirectives) {
+        return fallback;
+    }
+    const auto found = named.find(reference->path);
+    return found != named.end() ? found->second : nullptr;
+}
+
 auto sampleProblem(const SampleReference& reference, const SamplePtr& sample, const std::optional<ReadError>& error)
     -> std::optional<Diagnostic>
 {

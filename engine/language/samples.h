@@ -8,7 +8,9 @@
 
 namespace assay {
 
-/// A `@sample` directive.
+class Schema;
+
+/// A `@sample` or `@schema` directive.
 struct SampleReference {
     /// As written, so relative to the program's folder.
     std::string path;
@@ -26,6 +28,16 @@ struct Samples {
 
     /// The samples for a part of a program under these directives. None unless all of them are there.
     [[nodiscard]] auto resolve(const std::vector<SampleReference>& references) const -> std::vector<SamplePtr>;
+};
+
+/// The schemas that a host has loaded for a program, likewise.
+struct Schemas {
+    std::map<std::string, std::shared_ptr<const Schema>, std::less<>> named;
+    std::shared_ptr<const Schema> fallback;
+    bool ignoreDirectives = false;
+
+    /// The schema for a part of a program under this directive, or null.
+    [[nodiscard]] auto resolve(const std::optional<SampleReference>& reference) const -> std::shared_ptr<const Schema>;
 };
 
 /// What to say of a sample that could not be read, or else the first of its warnings. `sample` may be null.

@@ -22,11 +22,12 @@ auto ScriptDirectives::read(std::string_view text, const std::vector<Span>& comm
             if (std::optional<Diagnostic> warning = misspelledDirective(text, *directive, known)) {
                 found.diagnostics.push_back(std::move(*warning));
             }
-        } else if (directive->name != sampleDirective.name) {
+        } else if (directive->name != sampleDirective.name && directive->name != schemaDirective.name) {
             continue;
         } else if (directive->argument.empty()) {
-            found.diagnostics.push_back(
-                {codes::badDirective, directive->nameSpan, "`@sample` needs the path of a data file"});
+            found.diagnostics.push_back(missingPath(*directive));
+        } else if (directive->name == schemaDirective.name) {
+            found.schema = {std::string(directive->argument.in(text)), directive->argument};
         } else if (found.samples.size() < limits::directivesInForce) {
             found.samples.push_back({std::string(directive->argument.in(text)), directive->argument});
         } else {

@@ -12,9 +12,10 @@ struct ScriptDirectives {
     /// The comments that are directives, without their markers.
     std::vector<Span> bodies;
     std::vector<SampleReference> samples;
+    std::optional<SampleReference> schema;
     std::vector<Diagnostic> diagnostics;
 
-    /// Reads each `@sample` among the comments that start a line with `marker`. Other known ones are up to the caller.
+    /// Reads `@sample` and `@schema` among the comments that start a line with `marker`. Others are up to the caller.
     [[nodiscard]] static auto read(std::string_view text, const std::vector<Span>& comments, std::string_view marker,
                                    std::span<const DirectiveInfo> known = {&sampleDirective, 1}) -> ScriptDirectives;
 
@@ -30,6 +31,10 @@ public:
     [[nodiscard]] auto sampleReferencesAt(Offset /*cursor*/) const -> std::vector<SampleReference> final
     {
         return directives().samples;
+    }
+    [[nodiscard]] auto schemaReferences() const -> std::vector<SampleReference> final
+    {
+        return directives().schema ? std::vector{*directives().schema} : std::vector<SampleReference>();
     }
     [[nodiscard]] auto needsFallbackSample() const -> bool final { return directives().samples.empty(); }
     [[nodiscard]] auto canStream() const -> bool override { return false; }

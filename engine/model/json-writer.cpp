@@ -87,6 +87,9 @@ private:
         case Type::Object:
             return value.isMultimap() ? writeMultimap(value) : writeObject(value);
         case Type::Opaque:
+            if (const std::optional<Value> data = value.asOpaque().asData()) {
+                return writeValue(*data);
+            }
             return value.asOpaque().isNumber() ? writeToken(value.asOpaque().toString(), colour::number)
                                                : writeString(value.asOpaque().toString(), colour::string);
         }

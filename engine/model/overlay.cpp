@@ -7,7 +7,7 @@ class Overlay final : public CustomNode {
 public:
     Overlay(Value base, std::vector<OverlayField> fields) : base_(std::move(base)), fields_(std::move(fields)) {}
 
-    [[nodiscard]] auto base() const -> const Value& { return base_; }
+    [[nodiscard]] auto underlying() const -> const Value* override { return &base_; }
     [[nodiscard]] auto fields() const -> const std::vector<OverlayField>& { return fields_; }
 
     [[nodiscard]] auto size() const -> std::size_t override { return base_.size(); }
@@ -40,7 +40,7 @@ auto overlayFieldsOf(const Value& value) -> std::vector<OverlayField>
         return {};
     }
     std::vector<OverlayField> fields = overlay->fields();
-    for (OverlayField& inner : overlayFieldsOf(overlay->base())) {
+    for (OverlayField& inner : overlayFieldsOf(*overlay->underlying())) {
         if (std::ranges::find(fields, inner.key, &OverlayField::key) == fields.end()) {
             fields.push_back(std::move(inner));
         }
@@ -50,8 +50,8 @@ auto overlayFieldsOf(const Value& value) -> std::vector<OverlayField>
 
 auto withoutOverlay(const Value& value) -> const Value&
 {
-    const auto* overlay = dynamic_cast<const Overlay*>(value.customNode());
-    return overlay != nullptr ? withoutOverlay(overlay->base()) : value;
+    const Value* below = value.customNode() != nullptr ? value.customNode()->underlying() : nullptr;
+    return below != nullptr ? withoutOverlay(*below) : value;
 }
 
 } // namespace assay

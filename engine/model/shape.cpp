@@ -1,6 +1,7 @@
 #include "engine/model/shape.h"
 
 #include "engine/model/overlay.h"
+#include "engine/model/schema/declaration.h"
 #include "engine/text/limits.h"
 
 #include <boost/unordered/unordered_flat_map.hpp>
@@ -122,6 +123,11 @@ private:
 
 } // namespace
 
+auto ShapeNode::types() const -> TypeSet
+{
+    return declared != nullptr ? declared->types : stats.types();
+}
+
 auto ShapeNode::field(std::string_view name) const -> const ShapeNode*
 {
     const auto found = std::ranges::find(fields, name, &ShapeNode::key);
@@ -131,6 +137,12 @@ auto ShapeNode::field(std::string_view name) const -> const ShapeNode*
 auto ShapeNode::children() const -> std::vector<const ShapeNode*>
 {
     std::vector<const ShapeNode*> all = fields;
+    for (std::size_t index = 0; declared != nullptr && index < declared->patternFields.size(); ++index) {
+        // Such as `^x-`, which only reserves names for extensions.
+        if (const ShapeNode* matching = declared->patternFields[index].node; !matching->declared->allowsAnything()) {
+            all.push_back(matching);
+        }
+    }
     for (const ShapeNode* child : {otherFields, elements}) {
         if (child != nullptr) {
             all.push_back(child);

@@ -8,7 +8,9 @@
 
 namespace assay {
 
-/// What a sample holds at one path. All elements of an array share a path.
+struct Declaration;
+
+/// What a sample holds at one path, or what a schema allows there. All elements of an array share a path.
 struct ShapeNode {
     enum class Step { Root, Field, Element, OtherField };
 
@@ -24,7 +26,10 @@ struct ShapeNode {
     const ShapeNode* otherFields = nullptr;
     /// The summary ran out of room here, so the children are not all described.
     bool truncated = false;
+    /// Set in a schema, whose nodes have no `stats` and can contain themselves. `parent` is then one of several.
+    const Declaration* declared = nullptr;
 
+    [[nodiscard]] auto types() const -> TypeSet;
     [[nodiscard]] auto field(std::string_view name) const -> const ShapeNode*;
 
     /// Fields, other fields and elements.

@@ -36,6 +36,11 @@ public:
 
     [[nodiscard]] constexpr auto has(Type type) const -> bool { return overlaps({type}); }
     [[nodiscard]] constexpr auto overlaps(TypeSet other) const -> bool { return (bits_ & other.bits_) != 0; }
+    [[nodiscard]] constexpr auto common(TypeSet other) const -> TypeSet
+    {
+        other.bits_ &= bits_;
+        return other;
+    }
     [[nodiscard]] constexpr auto empty() const -> bool { return bits_ == 0; }
 
     constexpr auto operator==(const TypeSet&) const -> bool = default;

@@ -93,6 +93,11 @@ auto Value::isMultimap() const -> bool
     return node != nullptr && node->isMultimap();
 }
 
+auto Opaque::asData() const -> std::optional<Value>
+{
+    return std::nullopt;
+}
+
 auto CustomNode::get(Key& key) const -> std::optional<Value>
 {
     for (std::size_t position = 0, count = size(); position < count; ++position) {

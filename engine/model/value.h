@@ -13,6 +13,7 @@
 namespace assay {
 
 class CustomNode;
+class Value;
 
 /// A value that the data model knows nothing about, such as a regex.
 class Opaque {
@@ -23,6 +24,9 @@ public:
 
     /// Whether that string is a JSON number, to be written without quotes.
     [[nodiscard]] virtual auto isNumber() const -> bool { return false; }
+
+    /// Data that stands for it in JSON, in place of that string.
+    [[nodiscard]] virtual auto asData() const -> std::optional<Value>;
 };
 
 /// The name of a field, which remembers its id in the last pool that it was looked up in.
@@ -189,6 +193,9 @@ public:
     [[nodiscard]] virtual auto get(Key& key) const -> std::optional<Value>;
 
     [[nodiscard]] virtual auto isMultimap() const -> bool { return false; }
+
+    /// If it only adds to another value, as an overlay does: that value.
+    [[nodiscard]] virtual auto underlying() const -> const Value* { return nullptr; }
 
     /// A node with many members can write itself faster: just what `writeJson` would in the default style. False if it
     /// does not.

@@ -8,7 +8,7 @@ namespace {
 auto fileOf(std::string_view query, const AssistOptions& options) -> QueryFile
 {
     return parseQueryFile({.text = std::string(query), .form = Source::Form::Inline}, options.environment,
-                          {.mode = options.mode});
+                          {.choices = {{"mode", std::string(modeNames.at(static_cast<std::size_t>(options.mode)))}}});
 }
 
 auto inputsOf(std::vector<SamplePtr> samples, const AssistOptions& options) -> Inputs
@@ -34,8 +34,10 @@ auto diagnose(std::string_view query, std::vector<SamplePtr> samples, const Assi
     -> std::vector<Diagnostic>
 {
     try {
-        return editor::diagnose(fileOf(query, options), inputsOf(std::move(samples), options), Effort::Full)
-            .diagnostics;
+        std::vector<Diagnostic> found =
+            editor::diagnose(fileOf(query, options), inputsOf(std::move(samples), options), Effort::Full).diagnostics;
+        std::erase_if(found, [](const Diagnostic& diagnostic) { return diagnostic.code.severity == Severity::Hint; });
+        return found;
     } catch (...) {
         return {errorOfException({0, query.size()})};
     }

@@ -18,7 +18,7 @@ struct AssistOptions {
 [[nodiscard]] auto complete(std::string_view query, Offset cursor, std::vector<SamplePtr> samples,
                             const AssistOptions& options = {}) -> tl::expected<Completions, Diagnostic>;
 
-/// All that the editor would report, judged by all roots of all samples together.
+/// All that the editor would report but hints, judged by all roots of all samples together.
 [[nodiscard]] auto diagnose(std::string_view query, std::vector<SamplePtr> samples, const AssistOptions& options = {})
     -> std::vector<Diagnostic>;
 

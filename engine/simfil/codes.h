@@ -23,13 +23,20 @@ inline constexpr Code regexLimit{"regex-limit", Severity::Error};
 inline constexpr Code hostError{"host-error", Severity::Error};
 inline constexpr Code functionWarning{"function-warning", Severity::Warning};
 
-// Against the sample
+// Against the sample and the schema
 inline constexpr Code unknownField{"unknown-field", Severity::Warning};
 inline constexpr Code fieldNotReached{"field-not-reached", Severity::Warning};
 inline constexpr Code typeMismatch{"type-mismatch", Severity::Warning};
 inline constexpr Code unknownValue{"unknown-value", Severity::Warning};
 inline constexpr Code emptyFilter{"empty-filter", Severity::Warning};
 inline constexpr Code emptySubscript{"empty-subscript", Severity::Warning};
+inline constexpr Code undeclaredField{"undeclared-field", Severity::Note};
+inline constexpr Code mapgetTile{"mapget-tile", Severity::Hint};
+
+// Between the dialects
+inline constexpr Code differsInNext{"differs-in-next", Severity::Hint};
+inline constexpr Code formerSymbol{"former-symbol", Severity::Note};
+inline constexpr Code constantSearch{"constant-search", Severity::Warning};
 
 // Traps
 inline constexpr Code symbolHidesField{"symbol-hides-field", Severity::Warning};

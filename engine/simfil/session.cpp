@@ -1,5 +1,6 @@
 #include "engine/simfil/session.h"
 
+#include "engine/simfil/file/settings.h"
 #include "engine/simfil/syntax/bracketed.h"
 #include "engine/simfil/syntax/parser.h"
 #include "engine/text/ascii.h"
@@ -19,6 +20,8 @@ public:
     {
         return {{"any", "", "Switch between a query's values and whether any is true"},
                 {"mode", "values|filter|search", "Run queries as a map host does in that mode"},
+                {"dialect", "0.7|next", "Read queries as that version of simfil does"},
+                {"host", "mapget|none", "Run on each feature of a tile as that host shows it, or on the JSON"},
                 {"roots", "[QUERY]", "Run on each result of this query, or again on the sample's own roots"},
                 {"const", "NAME = JSON", "Define a host constant, or with a $ name a field laid over each root"}};
     }
@@ -38,7 +41,7 @@ public:
             return tl::unexpected("/" + accepted.error().substr(std::string_view("--").size()));
         }
         flags_ = std::move(changed);
-        return name == "mode" ? format("mode: {}", argument) : "";
+        return name != "const" ? format("{}: {}", name, argument) : "";
     }
 
     [[nodiscard]] auto status() const -> std::string override
@@ -47,10 +50,17 @@ public:
         if (const std::string_view roots = last("roots"); !roots.empty()) {
             words.push_back(abbreviated(oneLine(roots), 30));
         }
-        if (const std::string_view mode = last("mode"); !mode.empty() && mode != "values") {
-            words.emplace_back(mode);
+        for (const std::string_view setting : {"dialect", "host", "mode"}) {
+            if (const std::string_view word = last(setting); !word.empty() && word != choicesOf(setting).front()) {
+                words.emplace_back(word);
+            }
         }
         return joined(words, ", ");
+    }
+
+    [[nodiscard]] auto argumentsOf(std::string_view name) const -> std::vector<std::string> override
+    {
+        return {choicesOf(name).begin(), choicesOf(name).end()};
     }
 
     [[nodiscard]] auto parse(std::string_view line) const -> ProgramPtr override

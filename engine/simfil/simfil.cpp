@@ -1,11 +1,14 @@
 #include "engine/simfil/simfil.h"
 
 #include "engine/simfil/analysis/analysis.h"
+#include "engine/simfil/analysis/binding.h"
+#include "engine/simfil/analysis/migration.h"
 #include "engine/simfil/editor/editor.h"
 #include "engine/simfil/file/run.h"
 #include "engine/simfil/session.h"
 #include "engine/simfil/syntax/parser.h"
 #include "engine/text/display.h"
+#include "engine/text/format.h"
 #include "engine/text/limits.h"
 
 namespace assay::simfil {
@@ -30,6 +33,11 @@ public:
         return (next != file_.queries.end() ? next->settings : file_.settingsAt(text().size()))->samples;
     }
 
+    [[nodiscard]] auto schemaReferences() const -> std::vector<SampleReference> override
+    {
+        return file_.schemaReferences;
+    }
+
     [[nodiscard]] auto needsFallbackSample() const -> bool override
     {
         return file_.sampleReferences.empty() ||
@@ -41,7 +49,8 @@ public:
         const auto reads = [](const Entry& entry) {
             const Settings& settings = *entry.settings;
             return entry.tree->diagnostics.empty() &&
-                   (settings.roots || settings.mode == Mode::Search || entry.tree->size() > limits::analysedNodes ||
+                   (settings.roots || settings.host != Host::None || settings.searchesForConstants() ||
+                    mayBeRewritten(entry) || entry.tree->size() > limits::analysedNodes ||
                     !Analysis(entry, Inputs(), nullptr).ignoresData(entry.tree->root()));
         };
         return std::ranges::any_of(file_.queries, reads);
@@ -51,37 +60,37 @@ public:
 
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override
     {
-        return runFile(file_, inputs, listener);
+        return runFile(*fileFor(inputs), inputs, listener);
     }
 
     [[nodiscard]] auto diagnose(const Inputs& inputs, Effort effort) const -> Diagnosis override
     {
-        return editor::diagnose(file_, inputs, effort);
+        return editor::diagnose(*fileFor(inputs), inputs, effort);
     }
 
     [[nodiscard]] auto complete(Offset cursor, const Inputs& inputs) const -> Completions override
     {
-        return editor::complete(file_, cursor, inputs);
+        return editor::complete(*fileFor(inputs), cursor, inputs);
     }
 
     [[nodiscard]] auto hover(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> override
     {
-        return editor::hover(file_, cursor, inputs);
+        return editor::hover(*fileFor(inputs), cursor, inputs);
     }
 
     [[nodiscard]] auto results(Span range, const Inputs& inputs) const -> std::vector<ResultSummary> override
     {
-        return editor::results(file_, range, inputs);
+        return editor::results(*fileFor(inputs), range, inputs);
     }
 
     [[nodiscard]] auto evaluate(Span range, const Inputs& inputs) const -> std::optional<Evaluation> override
     {
-        return editor::evaluate(file_, range, inputs);
+        return editor::evaluate(*fileFor(inputs), range, inputs);
     }
 
     [[nodiscard]] auto findMatches(Offset cursor, std::size_t limit, const Inputs& inputs) const -> Matches override
     {
-        return editor::findMatches(file_, cursor, limit, inputs);
+        return editor::findMatches(*fileFor(inputs), cursor, limit, inputs);
     }
 
     [[nodiscard]] auto signatureHelp(Offset cursor) const -> std::optional<SignatureHelp> override
@@ -100,7 +109,28 @@ public:
 
     [[nodiscard]] auto formatting() const -> std::vector<Edit> override { return editor::formatting(file_); }
 
+    [[nodiscard]] auto migration(const Inputs& inputs) const -> Migration override
+    {
+        return migrationOf(*fileFor(inputs));
+    }
+
 private:
+    /// A lone string reads data if a schema makes a search of it.
+    static auto mayBeRewritten(const Entry& entry) -> bool
+    {
+        const Node& whole = (*entry.tree)[entry.tree->ungrouped(entry.tree->root())];
+        return entry.settings->edition().rewritesBySchema && whole.is(NodeKind::Literal) &&
+               whole.value.is(Type::String);
+    }
+
+    [[nodiscard]] auto fileFor(const Inputs& inputs) const -> std::shared_ptr<const QueryFile>
+    {
+        if (!inputs.schemas.fallback && inputs.schemas.named.empty()) {
+            return {std::shared_ptr<void>(), &file_};
+        }
+        return std::make_shared<const QueryFile>(withSchemas(file_, inputs.schemas));
+    }
+
     QueryFile file_;
 };
 
@@ -109,11 +139,12 @@ auto readOverride(Overrides& overrides, std::string_view flag, const std::string
 {
     if (flag == "roots") {
         overrides.roots = parse(value);
-    } else if (flag == "mode") {
-        overrides.mode = modeNamed(value);
-        if (!overrides.mode) {
-            return tl::unexpected("--mode takes values, filter or search, not " + ticked(value));
+    } else if (const std::span<const std::string_view> choices = choicesOf(flag); !choices.empty()) {
+        if (std::ranges::count(choices, value) == 0) {
+            return tl::unexpected(
+                format("--{} takes {}, not {}", flag, listed({choices.begin(), choices.end()}, "or"), ticked(value)));
         }
+        overrides.choices[std::string(flag)] = value;
     } else if (auto hostValue = parseHostValue(value)) {
         overrides.hostValues.push_back(std::move(*hostValue));
     } else {
@@ -128,12 +159,15 @@ public:
 
     [[nodiscard]] auto name() const -> std::string_view override { return "simfil"; }
     [[nodiscard]] auto extensions() const -> std::vector<std::string_view> override { return {".simfil"}; }
+    [[nodiscard]] auto takesSchema() const -> bool override { return true; }
     [[nodiscard]] auto completionTriggers() const -> std::string_view override { return ".{['\"$@/="; }
 
     [[nodiscard]] auto flags() const -> std::vector<Flag> override
     {
         return {{"roots", "QUERY", "Run on each result of this query, as map hosts run on each feature"},
                 {"mode", "MODE", "values (the default), filter or search"},
+                {"dialect", "VERSION", "0.7 (the default) or next"},
+                {"host", "HOST", "mapget runs on each feature of a tile as that host shows it; none by default"},
                 {"const", "NAME=JSON", "A host constant, or with a $ name a field laid over each root"}};
     }
 

@@ -13,6 +13,8 @@ auto nameOf(Severity severity) -> std::string_view
         return "error";
     case Severity::Warning:
         return "warning";
+    case Severity::Hint:
+        return "hint";
     case Severity::Note:
         break;
     }

@@ -9,7 +9,8 @@
 
 namespace assay {
 
-enum class Severity { Error, Warning, Note };
+/// A hint offers a change to code that is right as it stands.
+enum class Severity { Error, Warning, Note, Hint };
 
 [[nodiscard]] auto nameOf(Severity severity) -> std::string_view;
 
@@ -38,6 +39,8 @@ inline constexpr Code cutShort{"cut-short", Severity::Warning};
 inline constexpr Code badDirective{"bad-directive", Severity::Error};
 inline constexpr Code unknownDirective{"unknown-directive", Severity::Warning};
 inline constexpr Code badSample{"bad-sample", Severity::Error};
+inline constexpr Code badSchema{"bad-schema", Severity::Error};
+inline constexpr Code partialSchema{"partial-schema", Severity::Warning};
 inline constexpr Code unplacedSample{"unplaced-sample", Severity::Note};
 inline constexpr Code guessedEncoding{"guessed-encoding", Severity::Warning};
 inline constexpr Code replacedCharacter{"replaced-character", Severity::Warning};

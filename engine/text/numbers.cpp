@@ -63,6 +63,16 @@ auto parseCount(std::string_view text) -> std::optional<std::uint64_t>
     return error == std::errc() && end == text.data() + text.size() ? std::optional(count) : std::nullopt;
 }
 
+auto parseUnsigned(std::string_view text) -> std::optional<std::uint64_t>
+{
+    if (!text.starts_with("0x") && !text.starts_with("0X")) {
+        return parseCount(text);
+    }
+    std::uint64_t number = 0;
+    const auto [end, error] = std::from_chars(text.data() + 2, text.data() + text.size(), number, 16);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
+}
+
 auto floatText(double number) -> std::string
 {
     std::string text = format("{}", number);

@@ -17,6 +17,9 @@ namespace assay {
 /// Nothing unless `text` is decimal digits alone, of a number that fits.
 [[nodiscard]] auto parseCount(std::string_view text) -> std::optional<std::uint64_t>;
 
+/// Likewise, or hexadecimal digits after `0x` or `0X`.
+[[nodiscard]] auto parseUnsigned(std::string_view text) -> std::optional<std::uint64_t>;
+
 /// The shortest text that reads back as the finite `number` and looks like a float: `3.0`, `1e+21`.
 [[nodiscard]] auto floatText(double number) -> std::string;
 

@@ -91,7 +91,7 @@ module.exports = grammar({
     shebang: () => /#![^\r\n]*/,
     comment: () => /--[^\r\n]*/,
     directive: ($) => seq($.directive_name, $.directive_argument),
-    directive_name: () => token(prec(1, /--[ \t]*@(sample|flags)[ \t]/)),
+    directive_name: () => token(prec(1, /--[ \t]*@(sample|schema|flags)[ \t]/)),
     directive_argument: () => token.immediate(prec(2, /[^\r\n]*/)),
   },
 });

@@ -74,8 +74,11 @@ module.exports = grammar({
         alias($._directive_start, $.directive_marker),
         choice(
           seq(named('@sample'), optional(text($.sample_path))),
+          seq(named('@schema'), optional(text($.sample_path))),
           seq(named('@roots'), optional($._expression)),
           seq(named('@mode'), optional(text($.mode))),
+          seq(named('@dialect'), optional(text($.mode))),
+          seq(named('@host'), optional(text($.mode))),
           seq(named('@const'), choice($.symbol, $.field, $.dollar_name), '=', text($.json)),
         ),
       );

@@ -33,7 +33,13 @@ auto sampleDiagnostics(const Snapshot& snapshot, const BoundSamples& samples) ->
 {
     const ClientCapabilities& client = snapshot.fields().client;
     std::vector<PublishedDiagnostic> published;
+    for (const Diagnostic& problem : samples.schemaProblems) {
+        published.push_back(toProtocol(problem, snapshot.positions()));
+    }
     for (const BoundSamples::Use& use : samples.uses) {
+        if (use.isSchema) {
+            continue;
+        }
         const auto publish = [&](const Diagnostic& diagnostic, const ReadError& detail) {
             published.push_back(toProtocol(diagnostic, snapshot.positions()));
             if (detail.place && client.relatedInformation) {

@@ -33,7 +33,9 @@ auto findLocations(const PositionParams& params, std::size_t limit, bool include
 auto documentLinks(const DocumentParams& /*params*/, Request& request) -> std::vector<DocumentLink>
 {
     std::vector<DocumentLink> links;
-    for (const SampleReference& reference : request.program().sampleReferences()) {
+    std::vector<SampleReference> references = request.program().sampleReferences();
+    std::ranges::copy(request.program().schemaReferences(), std::back_inserter(references));
+    for (const SampleReference& reference : references) {
         const std::filesystem::path path = resolveSamplePath(request.snapshot(), request.store(), reference.path);
         if (path.is_absolute() || request.store().buffer(path)) {
             links.push_back({request.positions().rangeOf(reference.span), uriOf(path)});

@@ -27,11 +27,13 @@ using SettingValues = std::map<std::string, std::variant<std::monostate, bool, d
 /// docs/editors.md lists them.
 namespace settings {
 inline constexpr std::string_view sample = "sample";
+inline constexpr std::string_view schema = "schema";
+inline constexpr std::string_view dialect = "dialect";
 inline constexpr std::string_view timeoutSeconds = "evaluation.timeoutSeconds";
 inline constexpr std::string_view memoryMegabytes = "evaluation.memoryMegabytes";
 inline constexpr std::string_view inlayHints = "results.inlayHints";
 inline constexpr std::string_view codeLens = "results.codeLens";
-inline constexpr std::array all{sample, timeoutSeconds, memoryMegabytes, inlayHints, codeLens};
+inline constexpr std::array all{sample, schema, dialect, timeoutSeconds, memoryMegabytes, inlayHints, codeLens};
 } // namespace settings
 
 struct ConfigurationParams {

@@ -6,6 +6,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
+auto configuredPath(const Snapshot& snapshot, const std::string& setting) -> fs::path
+{
+    const fs::path& root = snapshot.fields().workspaceRoot;
+    return resolvedPath((root.empty() ? snapshot.folder() : root) / setting);
+}
+
 auto fallbackPath(const Snapshot& snapshot) -> std::optional<fs::path>
 {
     const Snapshot::Fields& fields = snapshot.fields();
@@ -14,8 +20,7 @@ auto fallbackPath(const Snapshot& snapshot) -> std::optional<fs::path>
     }
     SampleSearch search{.program = fields.place, .workspaceRoot = fields.workspaceRoot};
     if (!fields.configuration.sample.empty()) {
-        const fs::path base = fields.workspaceRoot.empty() ? snapshot.folder() : fields.workspaceRoot;
-        search.configured = resolvedPath(base / fields.configuration.sample);
+        search.configured = configuredPath(snapshot, fields.configuration.sample);
     }
     return findDefaultSample(search);
 }
@@ -25,6 +30,34 @@ auto allowanceOf(const Configuration& configuration, const std::stop_token& stop
     return {.stop = stop,
             .time = Seconds(configuration.timeoutSeconds),
             .memory = static_cast<std::size_t>(configuration.memoryMegabytes * 1024 * 1024)};
+}
+
+/// Adds the files that the schemas turn out to need to `slots`.
+void bindSchemas(const Snapshot& snapshot, SampleStore& store, FunctionRef<SampleState(const SlotPtr&)> await,
+                 BoundSamples& bound, std::vector<SlotPtr>& slots)
+{
+    const auto load = [&](const fs::path& path) -> tl::expected<SamplePtr, ReadError> {
+        auto use = std::ranges::find(bound.uses, path, &BoundSamples::Use::path);
+        if (use == bound.uses.end()) {
+            slots.push_back(store.acquire(path));
+            use = bound.uses.insert(use, {.path = path, .state = await(slots.back()), .isSchema = true});
+        }
+        if (use->state.error) {
+            return tl::unexpected(*use->state.error);
+        }
+        return use->state.sample;
+    };
+    const Snapshot::Fields& fields = snapshot.fields();
+    SchemaStore& schemas = fields.cache->schemas();
+    for (const SampleReference& reference : snapshot.program().schemaReferences()) {
+        bound.inputs.schemas.named[reference.path] =
+            schemas.get(resolveSamplePath(snapshot, store, reference.path), reference, load, bound.schemaProblems);
+    }
+    if (const std::string& setting = fields.configuration.schema; !setting.empty() && fields.language->takesSchema()) {
+        const SampleReference reference{setting, snapshot.positions().lines().span(0)};
+        bound.inputs.schemas.fallback =
+            schemas.get(configuredPath(snapshot, setting), reference, load, bound.schemaProblems);
+    }
 }
 
 } // namespace
@@ -65,16 +98,20 @@ auto bindSamples(const Snapshot& snapshot, SampleStore& store, Seconds patience,
     for (const BoundSamples::Use& use : bound.uses) {
         slots.push_back(store.acquire(use.path));
     }
-    fields.cache->hold(fields.serial, slots);
+    const auto await = [&](const SlotPtr& slot) {
+        return slot->state(patience, stop);
+    };
     for (std::size_t index = 0; index < slots.size(); ++index) {
         BoundSamples::Use& use = bound.uses[index];
-        use.state = slots[index]->state(patience, stop);
+        use.state = await(slots[index]);
         if (use.isFallback) {
             bound.inputs.samples.fallback = {use.state.sample};
         } else {
             bound.inputs.samples.named[use.reference.path] = use.state.sample;
         }
     }
+    bindSchemas(snapshot, store, await, bound, slots);
+    fields.cache->hold(fields.serial, slots);
     return bound;
 }
 

@@ -4,7 +4,7 @@
 
 namespace assay::lsp {
 
-/// The samples of a snapshot, as they are at one moment.
+/// The samples and schemas of a snapshot, as they are at one moment.
 struct BoundSamples {
     struct Use {
         /// For the sample that no directive names: its file name, and the document's first line.
@@ -12,10 +12,13 @@ struct BoundSamples {
         bool isFallback = false;
         std::filesystem::path path;
         SampleState state;
+        /// A file of a schema, whose faults are among `schemaProblems`.
+        bool isSchema = false;
     };
 
     std::vector<Use> uses;
     Inputs inputs;
+    std::vector<Diagnostic> schemaProblems;
 
     [[nodiscard]] auto loading() const -> bool;
 

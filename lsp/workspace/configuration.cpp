@@ -22,6 +22,8 @@ void readSetting(const SettingValues& values, std::string_view name, Setting& ta
 void applyLayer(const SettingValues& values, Configuration& configuration)
 {
     readSetting(values, settings::sample, configuration.sample);
+    readSetting(values, settings::schema, configuration.schema);
+    readSetting(values, settings::dialect, configuration.dialect);
     readSetting(values, settings::timeoutSeconds, configuration.timeoutSeconds);
     readSetting(values, settings::memoryMegabytes, configuration.memoryMegabytes);
     readSetting(values, settings::inlayHints, configuration.inlayHints);

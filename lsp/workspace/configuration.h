@@ -7,6 +7,8 @@ namespace assay::lsp {
 /// The settings as they hold for one document.
 struct Configuration {
     std::string sample;
+    std::string schema;
+    std::string dialect;
     double timeoutSeconds = 2;
     double memoryMegabytes = 1024;
     bool inlayHints = true;

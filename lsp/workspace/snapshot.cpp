@@ -50,7 +50,8 @@ auto Snapshot::fileName() const -> std::string
 void Snapshot::parse() const
 {
     std::call_once(parsed_, [&] {
-        program_ = fields_.language->parse({.text = *fields_.text, .fileName = fileName()});
+        program_ = fields_.language->parse(
+            {.text = *fields_.text, .fileName = fileName(), .dialect = fields_.configuration.dialect});
         positions_ = std::make_unique<const PositionMap>(*fields_.text, encodingOf(fields_.client));
     });
 }

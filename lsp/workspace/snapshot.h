@@ -2,6 +2,7 @@
 
 #include "engine/language/language.h"
 #include "engine/language/memo.h"
+#include "engine/language/schema-store.h"
 #include "lsp/colours/highlighter.h"
 #include "lsp/workspace/configuration.h"
 #include "lsp/workspace/sample-store.h"
@@ -13,6 +14,7 @@ class DocumentCache {
 public:
     [[nodiscard]] auto memo() const -> const std::shared_ptr<Memo>& { return memo_; }
     [[nodiscard]] auto highlighter() -> Highlighter& { return highlighter_; }
+    [[nodiscard]] auto schemas() -> SchemaStore& { return schemas_; }
 
     /// Keeps samples loaded, unless a later snapshot has already said which it needs.
     void hold(std::uint64_t snapshotSerial, std::vector<SlotPtr> slots);
@@ -27,6 +29,7 @@ public:
 private:
     std::shared_ptr<Memo> memo_ = std::make_shared<Memo>();
     Highlighter highlighter_;
+    SchemaStore schemas_;
     std::mutex mutex_;
     std::uint64_t holderSerial_ = 0;
     std::vector<SlotPtr> held_;

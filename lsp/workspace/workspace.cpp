@@ -122,6 +122,7 @@ void Workspace::settle(Snapshot::Fields& fields) const
     fields.workspaceRoot = root != nullptr ? root->path : fs::path();
     fields.configuration = settings_.resolve(root != nullptr ? root->folder.uri : "");
     fields.configuration.sample = withRootsExpanded(fields.configuration.sample, root);
+    fields.configuration.schema = withRootsExpanded(fields.configuration.schema, root);
 }
 
 void Workspace::update(Snapshot::Fields fields)

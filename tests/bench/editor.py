@@ -12,11 +12,11 @@ Message = dict[str, Any]
 
 
 class Editor:
-    """One open query file on `sample`. A `‸` in its text is the cursor."""
+    """One open query file on `sample`, or on a schema. A `‸` in its text is the cursor."""
 
-    def __init__(self, binary: Path, sample: Path) -> None:
+    def __init__(self, binary: Path, sample: Path, directive: str = "sample") -> None:
         self.server = subprocess.Popen([binary, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-        self.header = f"// @sample {sample}\n"
+        self.header = f"// @{directive} {sample}\n"
         self.uri = sample.with_suffix(".simfil").as_uri()
         self.version = self.last_id = 0
         # The limit is long, so that a runaway query is still running whenever it is meant to be.

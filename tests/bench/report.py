@@ -126,6 +126,29 @@ def measure_editor() -> None:
         row("A keystroke's diagnostics among 2,000 queries, against 200", many, few, "ms")
 
 
+def measure_schemas() -> None:
+    if "ASSAY_CORPORA" not in os.environ:
+        return print("\nSchemas are not measured: ASSAY_CORPORA is not set.")
+
+    def keystroke(editor: Editor, query: str, label: str) -> float:
+        def diagnosed(number: int) -> None:
+            editor.type(f"arr({number}, {query}x)")
+            editor.diagnostic_codes()
+
+        diagnosing = statistics.median(milliseconds(lambda: diagnosed(number)) for number in range(300))
+        return diagnosing + statistics.median(completion_times(editor, query, label))
+
+    table("A keystroke's diagnostics and completion on a schema, against the like on 2,000 features")
+    with Editor(ASSAY, tiles(2000)) as sample:
+        by_path, anywhere = keystroke(sample, "features.*.prop", "properties"), keystroke(sample, "**.spe", "speedLimit")
+    for name, path, typed, label in [("compose-spec", "services.*", "healthc", "healthcheck"),
+                                     ("openapi-3.2", "paths.*.get", "operationI", "operationId"),
+                                     ("geojson-feature", "geometry", "coor", "coordinates")]:
+        with Editor(ASSAY, Path(os.environ["ASSAY_CORPORA"], "schemas", f"{name}.json").resolve(), "schema") as editor:
+            for start, peer in ((path, by_path), ("**", anywhere)):
+                row(f"{name}: `{start}.{typed}`", keystroke(editor, f"{start}.{typed}", label), peer, "ms", 2)
+
+
 def measure_ids() -> None:
     table("An object keyed by 1,000,000 ids, against 100,000")
     samples = {count: keyed_by_ids(count) for count in (100_000, 1_000_000)}
@@ -269,7 +292,7 @@ def measure_release() -> None:
 def main() -> None:
     SAMPLES.mkdir(parents=True, exist_ok=True)
     languages = {"--computo": measure_computo, "--molang": measure_molang, "--ascent": measure_ascent}
-    parts = {**languages, "--release": measure_release}
+    parts = {**languages, "--schemas": measure_schemas, "--release": measure_release}
     if sys.argv[-1] in parts:
         return parts[sys.argv[-1]]()
     is_small = "--small" in sys.argv
@@ -283,6 +306,7 @@ def main() -> None:
         for name, figure in largest.items():
             row(name, figure, middle[name], "MB" if "emory" in name else "ms", 12)
     measure_editor()
+    measure_schemas()
     measure_ids()
     for measure in languages.values():
         measure()

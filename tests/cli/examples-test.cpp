@@ -8,6 +8,8 @@ TEST_CASE("Each language's example runs, is clean and formatted, and stands in i
 {
     const auto [name, manual, output] = GENERATE(table<std::string, std::string, std::string>({
         {"town-report.computo", "computo.md", R"([{"lanes":3,"limit":"120 KMH","name":"Valley Motorway"},)"},
+        {"crossings.simfil", "dialects.md",
+         "null\n{\"name\":\"North Light\",\"season\":\"SUMMER\",\"wait\":255}\nfalse\ntrue"},
         {"wolf.molang", "molang.md", "11.99247"},
         {"ferries.ascent", "ascent.md", R"(["Long Holm",75],["Mainland",0],["North Light",130])"},
     }));

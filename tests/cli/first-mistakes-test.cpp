@@ -19,7 +19,13 @@ auto checkOn(std::string_view json, const std::string& query) -> Checked
         folder.write("q.json", json);
     }
     const Finished finished = runAssay({"check", "--format", "json", folder.write("q.simfil", query)});
-    return {finished.status, nlohmann::json::parse(finished.output)};
+    nlohmann::json findings = nlohmann::json::array();
+    for (const auto& finding : nlohmann::json::parse(finished.output)) {
+        if (finding["severity"] != "hint") {
+            findings.push_back(finding);
+        }
+    }
+    return {finished.status, findings};
 }
 
 /// The query is one line of ASCII.

@@ -20,6 +20,7 @@ auto grammarTarget() -> Target;
 auto jsonTarget() -> Target;
 auto yamlTarget() -> Target;
 auto tableTarget() -> Target;
+auto schemaTarget() -> Target;
 auto packTarget() -> Target;
 auto protocolTarget() -> Target;
 

@@ -54,6 +54,7 @@ const judges = {
 };
 
 export const languages = Object.keys(judges);
+export const suites = [...languages, "simfil-next"];
 
 const linesOf = (text) => text.split("\n").filter((line) => line !== "");
 
@@ -72,8 +73,9 @@ async function passes(release, language, { source, samples = [], inputs = [], fl
 }
 
 /** Returns the number of cases, and the source of each that failed. */
-export async function runCases(release, language) {
-  const cases = linesOf(readFileSync(join(casesFolder, `${language}.jsonl`), "utf8")).map(parseExactly);
+export async function runCases(release, suite) {
+  const language = suite.split("-")[0];
+  const cases = linesOf(readFileSync(join(casesFolder, `${suite}.jsonl`), "utf8")).map(parseExactly);
   const remaining = cases.values();
   const failed = [];
   const work = async () => {

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { languages, runCases } from "./conformance.mjs";
+import { languages, runCases, suites } from "./conformance.mjs";
 import { Editor, eventually } from "./editor.mjs";
 import { distributed, folderWith, root, unpacked } from "./release.mjs";
 
@@ -45,9 +45,9 @@ export function testPackages(release, kind) {
 }
 
 export function testConformance(release) {
-  for (const language of languages) {
-    test(`The conformance cases of ${language} hold`, async (context) => {
-      const { count, failed } = await runCases(release, language);
+  for (const suite of suites) {
+    test(`The conformance cases of ${suite} hold`, async (context) => {
+      const { count, failed } = await runCases(release, suite);
       context.diagnostic(`${count} cases`);
       assert.ok(count > 0);
       assert.deepEqual(failed, []);

@@ -118,10 +118,24 @@ void checkFailure(std::string_view json, std::string_view markedQuery, Code code
     checkPlaced(query, outcome.messages, {code});
 }
 
+auto withoutHints(Diagnosis diagnosis) -> Diagnosis
+{
+    std::erase_if(diagnosis.diagnostics, [](const Diagnostic& found) { return found.code.severity == Severity::Hint; });
+    return diagnosis;
+}
+
+auto schemaOf(std::string_view json) -> SchemaPtr
+{
+    const auto refuse = [](const std::filesystem::path&) -> tl::expected<SamplePtr, ReadError> {
+        return tl::unexpected(ReadError{.message = "does not exist"});
+    };
+    return Schema::read(sampleOf(json), refuse).value();
+}
+
 auto checkDiagnostics(std::string_view json, std::string_view markedFile, const std::vector<Code>& codes) -> std::string
 {
     const Fixture fixture(json, markedFile);
-    const Diagnosis diagnosis = fixture.program->diagnose(fixture.inputs, Effort::Full);
+    const Diagnosis diagnosis = withoutHints(fixture.program->diagnose(fixture.inputs, Effort::Full));
     checkPlaced(fixture, diagnosis.diagnostics, codes);
     return messagesOf(diagnosis.diagnostics);
 }
@@ -129,7 +143,7 @@ auto checkDiagnostics(std::string_view json, std::string_view markedFile, const 
 void checkFixes(std::string_view json, std::string_view file, const Strings& fixedTexts)
 {
     const Fixture fixture(json, file);
-    const Diagnosis diagnosis = fixture.program->diagnose(fixture.inputs, Effort::Full);
+    const Diagnosis diagnosis = withoutHints(fixture.program->diagnose(fixture.inputs, Effort::Full));
     INFO(fixture.text << "\n" << messagesOf(diagnosis.diagnostics));
     REQUIRE_FALSE(diagnosis.diagnostics.empty());
     Strings fixed;

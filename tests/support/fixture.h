@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/schema/schema.h"
 #include "engine/simfil/eval/query.h"
 #include "engine/simfil/simfil.h"
 #include "tests/support/catch.h"
@@ -18,6 +19,7 @@ inline constexpr std::string_view roads = R"({"features": [
 ]})";
 
 auto sampleOf(std::string_view json) -> SamplePtr;
+auto schemaOf(std::string_view json) -> SchemaPtr;
 
 /// A simfil file with marks, on a sample. Empty `json` means no sample.
 struct Fixture : Marked {
@@ -50,7 +52,9 @@ void checkValues(std::string_view json, std::string_view query, std::string_view
 /// The query fails with `code` at its marked span.
 void checkFailure(std::string_view json, std::string_view markedQuery, Code code);
 
-/// The file has exactly these diagnostics, at its marked spans. Returns their messages, one a line.
+auto withoutHints(Diagnosis diagnosis) -> Diagnosis;
+
+/// Hints aside, the file has exactly these diagnostics, at its marked spans. Returns their messages, one a line.
 auto checkDiagnostics(std::string_view json, std::string_view markedFile, const std::vector<Code>& codes)
     -> std::string;
 

@@ -12,7 +12,11 @@ auto Probe::open(std::string_view source) const -> Opened
 {
     Opened opened{Marked(source)};
     opened.program =
-        language->parse({.text = opened.text, .fileName = fileNameOf != nullptr ? fileNameOf(opened.text) : ""});
+        language
+            ->parseWithFlags({.text = opened.text, .fileName = fileNameOf != nullptr ? fileNameOf(opened.text) : ""},
+                             flags)
+            .value();
+    opened.inputs.schemas.fallback = schema;
     if (!json.empty()) {
         opened.inputs.samples.fallback = {sampleOf(json)};
     }
@@ -34,7 +38,7 @@ auto Probe::result(std::string_view source) const -> std::string
 auto Probe::diagnostics(std::string_view source) const -> std::vector<Diagnostic>
 {
     const Opened opened = open(source);
-    return opened.program->diagnose(opened.inputs, Effort::Full).diagnostics;
+    return withoutHints(opened.program->diagnose(opened.inputs, Effort::Full)).diagnostics;
 }
 
 auto Probe::checkOneMistake(std::string_view source, std::string_view code, const std::string& fixed) const

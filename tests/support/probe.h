@@ -15,16 +15,19 @@ struct Probe {
     /// Empty for no sample.
     std::string json;
     std::string (*fileNameOf)(std::string_view text) = nullptr;
+    SchemaPtr schema;
+    FlagValues flags;
 
     [[nodiscard]] auto on(std::string_view otherJson) const -> Probe
     {
-        return {language, std::string(otherJson), fileNameOf};
+        return {language, std::string(otherJson), fileNameOf, schema, flags};
     }
     [[nodiscard]] auto open(std::string_view source) const -> Opened;
 
     /// The values as JSON, or the first error's code and message.
     [[nodiscard]] auto result(std::string_view source) const -> std::string;
 
+    /// Without hints.
     [[nodiscard]] auto diagnostics(std::string_view source) const -> std::vector<Diagnostic>;
 
     /// It has one diagnostic, at its marked span. `fixed` is what its first fix gives, if it has one. Returns the

@@ -2,6 +2,7 @@
 
 #include "engine/computo/editor/guess.h"
 #include "engine/computo/syntax/strings.h"
+#include "engine/language/describe-schema.h"
 #include "engine/model/preview.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -23,6 +24,9 @@ struct KeyFacts {
     /// How many values were looked at for it. Zero if that says nothing.
     std::uint64_t holders = 0;
     bool wasSeenInRun = false;
+    ShapeNodes declared;
+
+    [[nodiscard]] auto isOnlyDeclared() const -> bool { return stats.count() == 0 && !declared.empty(); }
 };
 
 class KeyCollector {
@@ -39,6 +43,9 @@ public:
         std::uint64_t holders = 0;
         std::unordered_map<std::string_view, ValueStats> merged;
         for (const ShapeNode* shape : guess.shapes) {
+            if (shape->declared != nullptr) {
+                continue;
+            }
             holders += shape->stats.count();
             for (const ShapeNode* field : shape->fields) {
                 merged[field->key].merge(field->stats);
@@ -59,6 +66,18 @@ public:
         }
     }
 
+    void addFromSchema(const Guess& guess)
+    {
+        for (const ShapeNode* shape : declaredAmong(guess.shapes)) {
+            for (const ShapeNode* field : shape->fields) {
+                factsOf(field->key).declared.push_back(field);
+            }
+            if (shape->elements != nullptr) {
+                factsOf("0").declared.push_back(shape->elements);
+            }
+        }
+    }
+
     [[nodiscard]] auto holdersSeen() const -> std::size_t { return holdersSeen_; }
 
     [[nodiscard]] auto finish(bool runSawAll) && -> std::vector<KeyFacts>
@@ -67,7 +86,8 @@ public:
             facts.holders = runSawAll ? holdersSeen_ : facts.holders;
         }
         std::ranges::stable_sort(keys_, std::greater(), [](const KeyFacts& facts) {
-            return std::pair(facts.wasSeenInRun, facts.holders > 0 ? facts.stats.count() * 100 / facts.holders : 100);
+            return std::tuple(facts.wasSeenInRun, !facts.isOnlyDeclared(),
+                              facts.holders > 0 ? facts.stats.count() * 100 / facts.holders : 100);
         });
         return std::move(keys_);
     }
@@ -119,19 +139,29 @@ auto keysAt(const ScriptFile& file, const PointerSite& site, const Inputs& input
             return sawAll ? Flow::Continue : Flow::Stop;
         });
     sawAll = !outcome.failure && collector.holdersSeen() > 0;
-    if (!sawAll) {
-        Guesser guesser(*file.script, outcome.samples);
+    if (const SchemaPtr schema = inputs.schemas.resolve(file.directives.schema); schema || !sawAll) {
+        Guesser guesser(*file.script, outcome.samples, schema);
         const Guess start =
             site.target == Watch::Target::Base ? guesser.baseOf(site.source) : guesser.valueOf(site.source);
-        collector.addFromGuess((site.startsFromElements ? start.element() : start).along(site.stepsBefore));
+        const Guess holder = (site.startsFromElements ? start.element() : start).along(site.stepsBefore);
+        if (!sawAll) {
+            collector.addFromGuess(holder);
+        }
+        collector.addFromSchema(holder);
     }
     return std::move(collector).finish(sawAll);
 }
 
-auto itemFor(const KeyFacts& facts) -> CompletionItem
+auto itemFor(const KeyFacts& facts, bool hasData) -> CompletionItem
 {
     CompletionItem item{.label = facts.key.empty() ? "\"\"" : printable(abbreviated(facts.key, 100)),
                         .brief = describeTypes(facts.stats)};
+    item.documentation = describeDeclared(facts.declared);
+    if (facts.isOnlyDeclared()) {
+        item.brief = declaredTypes(facts.declared);
+        item.detail = item.brief + (hasData ? " · declared, but absent from this sample" : " · declared");
+        return item;
+    }
     item.detail = item.brief;
     if (facts.holders > 1) {
         item.detail += format(" · in {} of {}", percentage(facts.stats.count(), facts.holders), grouped(facts.holders));
@@ -165,8 +195,9 @@ auto completeKeys(const ScriptFile& file, const PointerSite& site, Offset cursor
     const bool needsGet = site.barePath && !std::ranges::all_of(keys, isPathStep, &KeyFacts::key);
     const std::string_view path = needsGet ? tree.text({site.barePath->begin, site.replaced.begin}) : "";
     completions.replaced.begin -= path.size();
+    const bool hasData = !inputs.samples.resolve(file.directives.samples).empty();
     for (const KeyFacts& facts : keys) {
-        CompletionItem& item = completions.items.emplace_back(itemFor(facts));
+        CompletionItem& item = completions.items.emplace_back(itemFor(facts, hasData));
         const std::string step = escapedForJson(escapedStep(facts.key));
         item.filterText = format("{}{}{}", path, site.needsSlash ? "/" : "", step);
         item.text = needsGet && !isPathStep(facts.key)

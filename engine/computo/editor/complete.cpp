@@ -3,6 +3,7 @@
 #include "engine/computo/editor/editor.h"
 #include "engine/computo/editor/guess.h"
 #include "engine/computo/syntax/strings.h"
+#include "engine/language/describe-schema.h"
 #include "engine/language/ranked-completions.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
@@ -16,8 +17,8 @@ class NameList : public RankedCompletions {
 public:
     NameList(const ScriptFile& file, Span replaced, Offset cursor, const Inputs& inputs)
         : RankedCompletions(replaced, file.script->tree.text({replaced.begin, cursor}), inputs.completion),
-          script_(*file.script), samples_(inputs.samples.resolve(file.directives.samples)), guesser_(script_, samples_),
-          cursor_(cursor)
+          script_(*file.script), samples_(inputs.samples.resolve(file.directives.samples)),
+          guesser_(script_, samples_, inputs.schemas.resolve(file.directives.schema)), cursor_(cursor)
     {
     }
 
@@ -60,7 +61,10 @@ private:
         CompletionItem item{.kind = CompletionKind::Variable, .text = std::move(text)};
         if (++described_ <= mostDescribed) {
             const Guess guess = guesser_.boundTo(id);
-            item.brief = guess.shapes.empty() ? "" : describeTypes(guess.shapes.front()->stats);
+            if (!guess.shapes.empty()) {
+                const ShapeNode& first = *guess.shapes.front();
+                item.brief = first.declared != nullptr ? declaredTypes(guess.shapes) : describeTypes(first.stats);
+            }
             const std::optional<ExpressionId> value = boundExpression(script_, id);
             item.detail = value ? printable(excerpt(script_.tree.text(script_[*value].span))) : "parameter";
         }

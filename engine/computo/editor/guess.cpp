@@ -29,11 +29,15 @@ auto membersOf(const Guess& object, std::optional<std::string_view> key) -> Gues
     Guess found;
     for (const ShapeNode* shape : object.shapes) {
         const ShapeNode* field = key ? shape->field(*key) : nullptr;
-        if (field != nullptr || shape->otherFields != nullptr) {
+        if (field == nullptr && key && shape->declared != nullptr) {
+            found.add({.shapes = unnamedFieldsOf(*shape, *key)});
+        } else if (field != nullptr || shape->otherFields != nullptr) {
             found.add({.shapes = {field != nullptr ? field : shape->otherFields}});
         }
         if (!key) {
-            found.add({.shapes = shape->fields});
+            std::vector<const ShapeNode*> members = shape->children();
+            std::erase(members, shape->elements);
+            found.add({.shapes = members});
         }
     }
     for (const Value& constant : object.constants) {
@@ -135,6 +139,12 @@ auto Guesser::baseOf(ExpressionId id) -> Guess
         if (number == wanted || (holder.is(Expression::Kind::Inputs) && !namesOne)) {
             found.add({.shapes = {&samples_[number]->shape().root()}});
         }
+    }
+    if (schema_) {
+        const bool holdsFeatures =
+            std::ranges::any_of(found.shapes, [](const ShapeNode* root) { return root->field("features") != nullptr; });
+        found.add(
+            {.shapes = {holdsFeatures && schema_->collection() != nullptr ? schema_->collection() : &schema_->root()}});
     }
     return holder.is(Expression::Kind::Inputs) ? listOf(found) : found;
 }

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "engine/computo/eval/script.h"
-#include "engine/model/sample.h"
+#include "engine/model/schema/schema.h"
 
 namespace assay::computo::editor {
 
-/// What an expression could hold, worked out from the samples' shapes without a run. So it costs the same on any
-/// sample, and covers branches that are never taken and scripts that are half typed.
+/// What an expression could hold, worked out from the shapes of the samples and the schema without a run. So it costs
+/// the same on any sample, and covers branches that are never taken and scripts that are half typed.
 struct Guess {
     std::vector<const ShapeNode*> shapes;
     std::vector<Value> constants;
@@ -22,7 +22,11 @@ struct Guess {
 
 class Guesser {
 public:
-    Guesser(const Script& script, const std::vector<SamplePtr>& samples) : script_(script), samples_(samples) {}
+    /// `schema` describes each input, and may be null.
+    Guesser(const Script& script, const std::vector<SamplePtr>& samples, SchemaPtr schema)
+        : script_(script), samples_(samples), schema_(std::move(schema))
+    {
+    }
 
     auto valueOf(ExpressionId id) -> Guess;
 
@@ -38,6 +42,7 @@ private:
 
     const Script& script_;
     const std::vector<SamplePtr>& samples_;
+    SchemaPtr schema_;
     /// An expression that is being worked out is empty here, which ends recursion.
     std::map<ExpressionId, Guess> known_;
     std::size_t depth_ = 0;

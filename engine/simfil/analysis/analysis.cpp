@@ -23,9 +23,9 @@ auto runsOnFirstChild(const Node& node, std::size_t position, const Environment&
 } // namespace
 
 Analysis::Analysis(const Entry& entry, const Inputs& inputs, WatchedRunPtr run)
-    : entry_(entry), samples_(inputs.samples.resolve(entry.settings->samples)),
-      inference_(infer(*entry.tree, *entry.settings, samples_)),
-      isConstant_(constantNodes(*entry.tree, *entry.settings->environment)), run_(std::move(run))
+    : entry_(entry), read_(rewritten(entry.tree, environment(), settings().compileOptions().schema.get())),
+      samples_(inputs.samples.resolve(settings().samples)), inference_(infer(tree(), settings(), samples_)),
+      isConstant_(constantNodes(tree(), environment())), run_(std::move(run))
 {
 }
 
@@ -62,11 +62,12 @@ auto Analysis::ignoresData(NodeId id) const -> bool
 
 auto Analysis::constantValues(NodeId id) const -> tl::expected<std::vector<Value>, Diagnostic>
 {
-    if (tree()[id].is(NodeKind::Literal)) {
-        return std::vector{tree()[id].value};
+    if (const Node& inner = tree()[tree().ungrouped(id)]; inner.is(NodeKind::Literal)) {
+        return std::vector{inner.value};
     }
-    const Query query(parse(tree().source, tree()[id].span, Dialect::QueryFile),
-                      {.environment = settings().environment});
+    CompileOptions options = settings().compileOptions();
+    options.mode = Mode::Values;
+    const Query query(parse(tree().source, tree()[id].span, Dialect::QueryFile), options);
     Budget budget({.steps = maxConstantSteps});
     std::vector<Value> values;
     const RunResult result = evaluate(query, Value(), budget, [&](const Value& value) {

@@ -2,16 +2,19 @@
 
 #include "engine/simfil/analysis/inference.h"
 #include "engine/simfil/analysis/watched-run.h"
+#include "engine/simfil/schema/rewrites.h"
 
 namespace assay::simfil {
 
-/// All that is known about one query: from its text, from the shape of its samples, and from a run.
+/// All that is known about one query: from its text, from the shapes of its samples and its schema, and from a run.
 class Analysis {
 public:
     /// `entry` must outlive this. `run` may be null.
     Analysis(const Entry& entry, const Inputs& inputs, WatchedRunPtr run);
 
-    [[nodiscard]] auto tree() const -> const SyntaxTree& { return *entry_.tree; }
+    /// As the schema has rewritten it.
+    [[nodiscard]] auto tree() const -> const SyntaxTree& { return *read_.tree; }
+    [[nodiscard]] auto rewrites() const -> const std::vector<Rewrite>& { return read_.rewrites; }
     [[nodiscard]] auto settings() const -> const Settings& { return *entry_.settings; }
     [[nodiscard]] auto environment() const -> const Environment& { return *settings().environment; }
     [[nodiscard]] auto samples() const -> const std::vector<SamplePtr>& { return samples_; }
@@ -42,6 +45,7 @@ private:
     [[nodiscard]] auto readsCurrent(NodeId id) const -> bool;
 
     const Entry& entry_;
+    RewrittenTree read_;
     std::vector<SamplePtr> samples_;
     Inference inference_;
     std::vector<bool> isConstant_;

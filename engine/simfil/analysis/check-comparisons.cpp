@@ -11,6 +11,11 @@
 namespace assay::simfil {
 namespace {
 
+auto isInDoubt(const Possible& values) -> bool
+{
+    return values.isDoubtful && !values.isObserved();
+}
+
 /// One comparison, seen as a subject and what it is compared with, which is the constant side if there is one.
 class Comparison {
 public:
@@ -30,6 +35,10 @@ public:
             return;
         }
         if (auto mismatch = typeMismatch()) {
+            if (isInDoubt(subject) || isInDoubt(analysis_.output(other_))) {
+                mismatch->code.severity = Severity::Note;
+                mismatch->message += ", as far as the schema declares it";
+            }
             found.push_back(std::move(*mismatch));
             return;
         }
@@ -101,8 +110,10 @@ private:
         if (subject == TypeSet{Type::Array} && canCompare(op_, analysis_.output(subject_).children().types(), other)) {
             result.fixes.push_back({"Compare each element", {{Span::at(subjectSpan.end), ".*"}}});
         }
-        if (subject == TypeSet{Type::Object} && analysis_.output(subject_).nodes.size() == 1) {
-            addFieldComparisons(result, *analysis_.output(subject_).nodes.front(), other);
+        const ShapeNodes& objects = analysis_.output(subject_).nodes;
+        if (subject == TypeSet{Type::Object} && !objects.empty() &&
+            objects.size() <= declaredAmong(objects).size() + 1) {
+            addFieldComparisons(result, *objects.front(), other);
         }
         const std::optional<Value> value = analysis_.constantValue(other_);
         if (!value || value->is(Type::Opaque)) {
@@ -129,7 +140,7 @@ private:
     {
         constexpr std::size_t maxFixes = 3;
         for (const ShapeNode* field : object.fields) {
-            if (result.fixes.size() < maxFixes && canCompare(op_, field->stats.types(), other)) {
+            if (result.fixes.size() < maxFixes && canCompare(op_, field->types(), other)) {
                 const std::string step = "." + spellKey(field->key, {.afterDot = true}, analysis_.environment());
                 result.fixes.push_back({"Compare " + ticked(step), {{Span::at(tree_[subject_].span.end), step}}});
             }
@@ -151,10 +162,11 @@ private:
             return names;
         }
         const Possible& subject = analysis_.output(subject_);
-        if (subject.computed.has(Type::String) || !subject.types().has(Type::String)) {
+        ValueStats held = subject.stats();
+        if (subject.computed.has(Type::String) || held.count(Type::String) == 0) {
             return std::nullopt;
         }
-        return subject.stats();
+        return held;
     }
 
     /// Where the shape has not kept every value, a run that compared them all and found none decides.
@@ -170,9 +182,10 @@ private:
     [[nodiscard]] auto unknownValue(NodeId candidate) const -> std::optional<Diagnostic>
     {
         const Node& node = tree_[candidate];
-        const bool isSymbol = node.is(NodeKind::Name) && analysis_.isConstant(candidate) &&
-                              analysis_.environment().constant(node.name()) == nullptr;
-        if (!isSymbol && !(node.is(NodeKind::Literal) && node.value.is(Type::String))) {
+        const bool isSymbol =
+            node.is(NodeKind::Name) && !node.afterDot && analysis_.environment().isSymbol(node.name());
+        if ((!isSymbol && !(node.is(NodeKind::Literal) && node.value.is(Type::String))) ||
+            isListedBySchema(analysis_.output(subject_), node.value)) {
             return std::nullopt;
         }
         const std::optional<ValueStats> held = subjectValues();
@@ -222,7 +235,7 @@ auto searchThatMisses(const Analysis& analysis) -> std::optional<Diagnostic>
 {
     const SyntaxTree& tree = analysis.tree();
     const WatchedRun* run = analysis.run();
-    if (analysis.settings().mode != Mode::Search || tree.size() != 1 || !analysis.hasData() || run == nullptr ||
+    if (!analysis.settings().searchesForConstants() || tree.size() != 1 || !analysis.hasData() || run == nullptr ||
         run->failure || run->results.trueCount > 0) {
         return std::nullopt;
     }

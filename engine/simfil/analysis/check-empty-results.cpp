@@ -74,6 +74,24 @@ auto explainTest(const Analysis& analysis, const WatchedRun& run, NodeId test) -
     return explanation + (isComparison(tree[culprit].op) ? explainComparison(analysis, run, culprit) : "");
 }
 
+/// Whether `test` asks for a field or a value that the schema declares and this sample lacks.
+auto asksBeyondSample(const Analysis& analysis, NodeId test) -> bool
+{
+    const SyntaxTree& tree = analysis.tree();
+    for (NodeId id = 0; analysis.settings().schema && id <= test; ++id) {
+        const Possible& values = analysis.output(id);
+        if (!tree[test].span.covers(tree[id].span) || values.nodes.empty()) {
+            continue;
+        }
+        const bool isCompared = isEquality(tree[tree[id].parent].op);
+        const std::optional<Value> wanted = isCompared ? analysis.constantValue(otherSideOf(tree, id)) : std::nullopt;
+        if (!values.isObserved() || (wanted && (wanted->is(Type::Opaque) || isListedBySchema(values, *wanted)))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 auto emptyFilter(const Analysis& analysis, const WatchedRun& run, NodeId id) -> std::optional<Diagnostic>
 {
     const SyntaxTree& tree = analysis.tree();
@@ -87,7 +105,11 @@ auto emptyFilter(const Analysis& analysis, const WatchedRun& run, NodeId id) -> 
     const std::string verdict = test.runsOnValue == 1
                                     ? "the one value here does not pass this filter"
                                     : format("none of {} passes this filter", counted(test.runsOnValue, "value"));
-    return Diagnostic{codes::emptyFilter, tree[id].head, verdict + explainTest(analysis, run, tree.right(id))};
+    Diagnostic result{codes::emptyFilter, tree[id].head, verdict + explainTest(analysis, run, tree.right(id))};
+    if (asksBeyondSample(analysis, tree.right(id))) {
+        result.code.severity = Severity::Note;
+    }
+    return result;
 }
 
 auto fieldNotReached(const Analysis& analysis, const WatchedRun& run, NodeId id) -> std::optional<Diagnostic>
@@ -95,7 +117,7 @@ auto fieldNotReached(const Analysis& analysis, const WatchedRun& run, NodeId id)
     const SyntaxTree& tree = analysis.tree();
     const NodeRecord& record = run.nodes[id];
     if (!tree[id].is(NodeKind::Name) || analysis.isConstant(id) || record.runsOnValue == 0 ||
-        record.runsWithField > 0) {
+        record.runsWithField > 0 || !declaredAmong(analysis.output(id).nodes).empty()) {
         return std::nullopt;
     }
     // Inside a test, the absence of a field can be just what is asked for. If not, the filter is reported.

@@ -42,6 +42,16 @@ public:
         return std::move(result_);
     }
 
+    /// For a key that the schema does not forbid: a note if it is one slip from a declared one.
+    auto doubt() && -> std::optional<Diagnostic>
+    {
+        const Hint hint = suggestSpelling();
+        result_.code = codes::undeclaredField;
+        result_.message =
+            format("the schema allows {} here, but does not declare it; {}", ticked(read_.key), hint.value_or(""));
+        return hint ? std::optional(std::move(result_)) : std::nullopt;
+    }
+
 private:
     using Hint = std::optional<std::string>;
 
@@ -59,6 +69,8 @@ private:
                 }
             }
         }
+        std::ranges::transform(aliasesOf(holder_, analysis_.settings()), std::back_inserter(keys),
+                               &Possible::OverlaidField::name);
         return keys;
     }
 
@@ -92,14 +104,16 @@ private:
         if (!isName() || node_.parent == noNode || !isComparison(tree_[node_.parent].op)) {
             return std::nullopt;
         }
-        const ValueStats stats = analysis_.output(otherSideOf(tree_, read_.spelledAt)).stats();
-        const auto held = std::ranges::find_if(stats.tallies(), [&](const ValueStats::Tally& tally) {
-            return tally.value.is(Type::String) && ascii::equalIgnoringCase(tally.value.asText(), read_.key);
+        const Possible& other = analysis_.output(otherSideOf(tree_, read_.spelledAt));
+        std::vector<Value> values = declaredValues(other.nodes);
+        std::ranges::transform(other.stats().tallies(), std::back_inserter(values), &ValueStats::Tally::value);
+        const auto held = std::ranges::find_if(values, [&](const Value& value) {
+            return value.is(Type::String) && ascii::equalIgnoringCase(value.asText(), read_.key);
         });
-        if (held == stats.tallies().end()) {
+        if (held == values.end()) {
             return std::nullopt;
         }
-        const std::string spelled = spellString(held->value.asText(), environment_);
+        const std::string spelled = spellString(held->asText(), environment_);
         result_.fixes.push_back(Fix::replace(result_.span, spelled));
         return format("did you mean the string {}?", ticked(spelled));
     }
@@ -132,21 +146,18 @@ private:
 
     auto suggestDeeperPath() -> Hint
     {
-        const std::unordered_set<const ShapeNode*> starts(holder_.nodes.begin(), holder_.nodes.end());
-        std::vector<const ShapeNode*> matches = holder_.descendants().field(read_.key, false).nodes;
+        ShapeNodes matches = holder_.descendants().field(read_.key, false).nodes;
+        std::erase_if(matches, [](const ShapeNode* node) { return node->step != ShapeNode::Step::Field; });
         if (matches.empty()) {
             return std::nullopt;
         }
         const ShapeNode& commonest =
             **std::ranges::max_element(matches, {}, [](const ShapeNode* node) { return node->stats.count(); });
-        const ShapeNode* start = commonest.parent;
-        while (!starts.contains(start)) {
-            start = start->parent;
-        }
         // A subscript that follows its target directly gets the dot that a name already has.
         const bool needsDot = !isName() && !tree_[node_.children.front()].isImplied();
         const std::string dot = needsDot ? "." : "";
-        const std::string path = spellPath(start, commonest, node_.afterDot || needsDot, environment_);
+        const std::string path =
+            spellPath(shortestPath(holder_.nodes, commonest), node_.afterDot || needsDot, environment_);
         result_.fixes.push_back(Fix::replace(node_.head, dot + path));
         const std::string anywhere =
             "**." + spellKey(read_.key, {.afterDot = true, .amongScalars = true}, environment_);
@@ -159,7 +170,9 @@ private:
         for (const SamplePtr& sample : analysis_.samples()) {
             for (const ShapeNode& node : sample->shape().nodes()) {
                 if (node.step == ShapeNode::Step::Field && node.key == read_.key) {
-                    return format("the sample has it at {}", ticked(spellPath(nullptr, node, false, environment_)));
+                    const std::string path = ticked(spellPath(pathFromRoot(node), false, environment_));
+                    const bool isOfTile = analysis_.settings().host == Host::Mapget && read_.key == "features";
+                    return isOfTile ? "in mapget, each feature is a root" : "the sample has it at " + path;
                 }
             }
         }
@@ -186,6 +199,11 @@ private:
         }
         if (!names.empty()) {
             return format("there {} {}", keys.size() == 1 ? "is only" : "are", listed(names, "and"));
+        }
+        for (const ShapeNode* node : declaredAmong(holder_.nodes)) {
+            if (!node->declared->patternFields.empty()) {
+                return format("the schema's keys match {}", ticked(node->declared->patternFields.front().source));
+            }
         }
         if (holder_.types().has(Type::Array)) {
             return "this is an array, so `*` reads its elements";
@@ -234,7 +252,16 @@ auto checkFields(const Analysis& analysis) -> std::vector<Diagnostic>
     const SyntaxTree& tree = analysis.tree();
     for (NodeId id = 0; id < tree.size(); ++id) {
         const auto read = keyReadBy(tree, id, analysis.environment());
-        if (!read || !analysis.output(id).isNothing() || analysis.holderOf(id).isNothing()) {
+        if (!read || analysis.holderOf(id).isNothing()) {
+            continue;
+        }
+        if (const Possible& output = analysis.output(id); !output.isNothing()) {
+            const bool isUndeclared = output.isDoubtful && !output.isObserved() && output.computed.empty() &&
+                                      !analysis.holderOf(id).open &&
+                                      std::ranges::count(output.nodes, ShapeNode::Step::Field, &ShapeNode::step) == 0;
+            if (auto note = isUndeclared ? MissingKey(analysis, id, *read).doubt() : std::nullopt) {
+                found.push_back(std::move(*note));
+            }
             continue;
         }
         // The operands of a stray word are most likely not where the user meant them.

@@ -13,7 +13,10 @@ namespace {
 
 class PortabilityCheck {
 public:
-    explicit PortabilityCheck(const Analysis& analysis) : analysis_(analysis), tree_(analysis.tree()) {}
+    explicit PortabilityCheck(const Analysis& analysis)
+        : analysis_(analysis), tree_(analysis.tree()), edition_(analysis.environment().edition())
+    {
+    }
 
     auto run() && -> std::vector<Diagnostic>
     {
@@ -23,7 +26,7 @@ public:
                 checkCall(id);
             } else if (node.is(NodeKind::Literal) && node.value.is(Type::Float)) {
                 checkFloat(id);
-            } else if (node.is(NodeKind::Name) && !node.afterDot) {
+            } else if (node.is(NodeKind::Name) && !node.afterDot && edition_.hasSymbols) {
                 checkConstant(node);
             } else if (node.is(NodeKind::Binary)) {
                 checkOverflow(id);
@@ -39,7 +42,8 @@ public:
 private:
     void note(Span span, std::string_view difference, std::vector<Fix> fixes = {})
     {
-        found_.push_back({codes::originalDiffers, span, format("simfil 0.7.2 {}", difference), std::move(fixes)});
+        found_.push_back(
+            {codes::originalDiffers, span, format("{} {}", edition_.original, difference), std::move(fixes)});
     }
 
     void checkCall(NodeId id)
@@ -54,7 +58,7 @@ private:
         }
         const NodeId first = call.children.front();
         const bool mayYieldNothing = name == "select" || name == "split" || name == "keys";
-        if (name == "sum" && call.children.size() > 1 && !analysis_.ignoresData(first)) {
+        if (name == "sum" && call.children.size() > 1 && !analysis_.ignoresData(first) && !waitsForValue(call)) {
             note(call.head,
                  "computes a `sum` with a step before it has the data, and gives a wrong constant or crashes");
         } else if (name == "keys" && analysis_.output(first).types() == TypeSet{Type::Array}) {
@@ -64,6 +68,14 @@ private:
         } else if (name == "select" && runsInsideSequence(id)) {
             note(call.head, "can let this `select` end the sequence around it, and so lose results");
         }
+    }
+
+    [[nodiscard]] auto waitsForValue(const Node& sum) const -> bool
+    {
+        const Span step = tree_[sum.children[1]].span;
+        return edition_.sumWaitsForValue && std::ranges::any_of(tree_.nodes, [&](const Node& node) {
+                   return node.is(NodeKind::Name) && node.name() == "$val" && step.covers(node.span);
+               });
     }
 
     /// A call that yields nothing gives a null, which here is none of its first argument's.
@@ -89,11 +101,8 @@ private:
                                    "give the constant a name with a small letter",
                                    name));
         } else if (!isSymbolName(name) && !isConstant) {
-            for (const auto& [constant, value] : environment.constants()) {
-                if (ascii::equalIgnoringCase(constant, name)) {
-                    return note(word.span,
-                                format("reads this as the constant {}, where assay reads a field", ticked(constant)));
-                }
+            if (const std::optional<std::string_view> constant = environment.constantIgnoringCase(name)) {
+                note(word.span, format("reads this as the constant {}, where assay reads a field", ticked(*constant)));
             }
         }
     }
@@ -204,6 +213,7 @@ private:
 
     const Analysis& analysis_;
     const SyntaxTree& tree_;
+    const Edition& edition_;
     std::vector<Diagnostic> found_;
 };
 

@@ -1,10 +1,10 @@
 #include "engine/simfil/analysis/checks.h"
 #include "engine/simfil/analysis/host-regex.h"
 #include "engine/simfil/analysis/tree-questions.h"
-#include "engine/simfil/library/pattern.h"
 #include "engine/simfil/syntax/spelling.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
+#include "engine/text/pattern.h"
 #include "engine/text/utf8.h"
 
 namespace assay::simfil {

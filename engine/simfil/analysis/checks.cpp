@@ -63,14 +63,19 @@ auto checkQuery(const Analysis& analysis, Trials& trials) -> std::vector<Diagnos
             found.push_back(std::move(field));
         }
     }
+    const auto addUnlessExplained = [&](std::vector<Diagnostic> more) {
+        for (Diagnostic& diagnostic : more) {
+            if (!anyWithin(found, diagnostic.span)) {
+                found.push_back(std::move(diagnostic));
+            }
+        }
+    };
+    addUnlessExplained(checkOldHabits(analysis));
+    addUnlessExplained(checkDeclaredValues(analysis));
     if (auto error = runError(analysis, found)) {
         found.push_back(std::move(*error));
     }
-    for (Diagnostic& comparison : checkComparisons(analysis)) {
-        if (!anyWithin(found, comparison.span)) {
-            found.push_back(std::move(comparison));
-        }
-    }
+    addUnlessExplained(checkComparisons(analysis));
     explainByCauses(found, analysis);
     if (analysis.run() != nullptr) {
         append(found, analysis.run()->warningsIn(analysis.tree()));

@@ -13,6 +13,14 @@ namespace assay::simfil {
 /// Comparisons that cannot hold, for the types or the values in the data.
 [[nodiscard]] auto checkComparisons(const Analysis& analysis) -> std::vector<Diagnostic>;
 
+/// Values, names of values and flags that the schema does not allow where they are used.
+[[nodiscard]] auto checkDeclaredValues(const Analysis& analysis) -> std::vector<Diagnostic>;
+
+[[nodiscard]] auto isListedBySchema(const Possible& values, const Value& scalar) -> bool;
+
+/// What dialect 0.7 read otherwise, in a query of a later one.
+[[nodiscard]] auto checkOldHabits(const Analysis& analysis) -> std::vector<Diagnostic>;
+
 /// Text that parses, but most likely not as it was meant.
 [[nodiscard]] auto checkTraps(const Analysis& analysis) -> std::vector<Diagnostic>;
 

@@ -1,5 +1,9 @@
 #include "engine/simfil/analysis/inference.h"
 
+#include "engine/simfil/library/bitmask.h"
+#include "engine/simfil/schema/view.h"
+#include "engine/simfil/syntax/parser.h"
+
 namespace assay::simfil {
 namespace {
 
@@ -15,6 +19,37 @@ auto rootsOf(const std::vector<SamplePtr>& samples) -> PossiblePtr
         roots.nodes.push_back(&sample->shape().root());
     }
     return Possible::either({shared(std::move(roots))});
+}
+
+/// What `@roots` runs on.
+auto startsOf(const Settings& settings, const std::vector<SamplePtr>& samples) -> Possible
+{
+    Possible starts = *rootsOf(samples);
+    bool holdsFeatures = false;
+    for (const ShapeNode*& root : starts.nodes) {
+        const ShapeNode* features = root->field("features");
+        if (features != nullptr && features->elements != nullptr && settings.host == Host::Mapget) {
+            root = features->elements;
+        } else {
+            holdsFeatures = holdsFeatures || features != nullptr;
+        }
+    }
+    if (const ShapeNode* declared = settings.schema ? settings.schema->startFor(holdsFeatures) : nullptr) {
+        starts.nodes.push_back(declared);
+        starts.open = false;
+    }
+    return starts;
+}
+
+auto isPosition(const ShapeNode* node) -> bool
+{
+    if (node->elements == nullptr || !node->elements->types().overlaps(numberTypes)) {
+        return false;
+    }
+    while (node->step == ShapeNode::Step::Element && node->parent != nullptr) {
+        node = node->parent;
+    }
+    return node->key == "coordinates";
 }
 
 class Inferrer {
@@ -36,7 +71,20 @@ private:
     auto visit(NodeId id, const PossiblePtr& current) -> const PossiblePtr&
     {
         result_.input[id] = current;
-        return result_.output[id] = outputOf(id, current);
+        return result_.output[id] = withBitmasks(outputOf(id, current));
+    }
+
+    /// A shape knows a bitmask only as the object that spells it.
+    [[nodiscard]] auto withBitmasks(PossiblePtr values) const -> PossiblePtr
+    {
+        const auto spellsMask = [](const ShapeNode* node) {
+            return node->field(bitmaskTag) != nullptr;
+        };
+        if (!settings_.findsBitmasks() || values->computed.has(Type::Opaque) ||
+            std::ranges::none_of(values->nodes, spellsMask)) {
+            return values;
+        }
+        return Possible::either({values, Possible::of({Type::Opaque})});
     }
 
     auto visitChildren(const Node& node, const PossiblePtr& current) -> std::vector<PossiblePtr>
@@ -68,6 +116,8 @@ private:
             return Possible::of({Type::Opaque});
         case NodeKind::Name:
             return ofName(node, *current);
+        case NodeKind::Rewritten:
+            return Inferrer(*parse(node.name()), settings_, samples_).run(current).output.back();
         case NodeKind::Self:
             return current;
         case NodeKind::Children:
@@ -100,7 +150,13 @@ private:
         };
         const bool occurs = std::ranges::any_of(samples_, holdsKey) ||
                             std::ranges::any_of(settings_.hostValues, holdsKey, &HostValue::data);
-        return shared(parent.field(key, occurs));
+        const PossiblePtr own = shared(parent.field(key, occurs));
+        const std::vector<Possible::OverlaidField> aliases = aliasesOf(parent, settings_);
+        const auto alias = std::ranges::find(aliases, key, &Possible::OverlaidField::name);
+        if (alias == aliases.end()) {
+            return own;
+        }
+        return own->nodes.empty() ? alias->values : Possible::either({own, alias->values});
     }
 
     [[nodiscard]] auto ofName(const Node& node, const Possible& current) const -> PossiblePtr
@@ -109,7 +165,8 @@ private:
         if (!constant) {
             return fieldOf(current, node.name());
         }
-        const auto defined = std::ranges::find(settings_.hostValues, node.name(), &HostValue::name);
+        const auto defined =
+            std::ranges::find(settings_.hostValues, environment_.constantIgnoringCase(node.name()), &HostValue::name);
         if (constant->isContainer() && defined != settings_.hostValues.end()) {
             return rootsOf({(*defined)->data});
         }
@@ -211,10 +268,14 @@ private:
 
 auto infer(const SyntaxTree& tree, const Settings& settings, const std::vector<SamplePtr>& samples) -> Inference
 {
-    Possible roots = *rootsOf(samples);
+    Possible roots = startsOf(settings, samples);
     if (settings.roots) {
         const Inference selection = Inferrer(*settings.roots, settings, samples).run(shared(roots));
         roots = settings.roots->diagnostics.empty() ? *selection.output.back() : *Possible::anything();
+    }
+    if (settings.schema && settings.schema->start == nullptr) {
+        roots.nodes.push_back(&settings.schema->schema->root());
+        roots.open = roots.open && !samples.empty();
     }
     for (const HostValuePtr& hostValue : settings.hostValues) {
         if (hostValue->isField()) {
@@ -222,6 +283,44 @@ auto infer(const SyntaxTree& tree, const Settings& settings, const std::vector<S
         }
     }
     return Inferrer(tree, settings, samples).run(shared(std::move(roots)));
+}
+
+auto declaredYieldOf(const SyntaxTree& tree, const Settings& settings, const ShapeNode& start) -> ShapeNodes
+{
+    ShapeNodes yielded =
+        declaredAmong(Inferrer(tree, settings, {}).run(shared({.nodes = {&start}})).output.back()->nodes);
+    std::erase_if(yielded, [](const ShapeNode* node) { return node->declared->allowsAnything(); });
+    return yielded;
+}
+
+auto aliasesOf(const Possible& holder, const Settings& settings) -> std::vector<Possible::OverlaidField>
+{
+    std::vector<Possible::OverlaidField> aliases;
+    const auto add = [&](std::string_view name, Possible values) {
+        if (std::ranges::count(aliases, name, &Possible::OverlaidField::name) == 0) {
+            aliases.push_back({name, shared(std::move(values))});
+        }
+    };
+    for (const ShapeNode* node : settings.usesDeclaredTypes() ? declaredAmong(holder.nodes) : ShapeNodes()) {
+        for (const FieldAlias& alias : node->declared->notes.aliases) {
+            add(alias.alias, holder.field(alias.key, false));
+        }
+    }
+    if (settings.host != Host::Mapget) {
+        return aliases;
+    }
+    const auto isFeature = [](const ShapeNode* node) {
+        return node->field("properties") != nullptr && (node->parent == nullptr || node->parent->key == "features");
+    };
+    if (std::ranges::any_of(holder.nodes, isFeature)) {
+        add(attributesAlias, holder.field("properties", false));
+    }
+    if (std::ranges::any_of(holder.nodes, isPosition)) {
+        for (const std::string_view name : positionFields) {
+            add(name, {.computed = numberTypes});
+        }
+    }
+    return aliases;
 }
 
 auto keyReadBy(const SyntaxTree& tree, NodeId id, const Environment& environment) -> std::optional<KeyRead>
@@ -235,8 +334,7 @@ auto keyReadBy(const SyntaxTree& tree, NodeId id, const Environment& environment
     }
     const Node& index = tree[tree.right(id)];
     const bool isString = index.is(NodeKind::Literal) && index.value.is(Type::String);
-    const bool isSymbol =
-        index.is(NodeKind::Name) && environment.constant(index.name()) == nullptr && environment.valueOfName(index);
+    const bool isSymbol = index.is(NodeKind::Name) && environment.isSymbol(index.name());
     return isString || isSymbol ? std::optional(KeyRead{index.name(), tree.right(id)}) : std::nullopt;
 }
 

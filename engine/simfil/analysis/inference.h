@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/language/describe-schema.h"
 #include "engine/simfil/analysis/possible.h"
 #include "engine/simfil/file/settings.h"
 
@@ -13,9 +14,16 @@ struct Inference {
     std::vector<PossiblePtr> output;
 };
 
-/// With no samples, the data could be anything.
+/// With no samples and no schema, the data could be anything.
 [[nodiscard]] auto infer(const SyntaxTree& tree, const Settings& settings, const std::vector<SamplePtr>& samples)
     -> Inference;
+
+/// The nodes of a schema that `tree` can yield on a value of the type `start`.
+[[nodiscard]] auto declaredYieldOf(const SyntaxTree& tree, const Settings& settings, const ShapeNode& start)
+    -> ShapeNodes;
+
+/// The names that `holder` answers to besides its keys, by the host's view or the schema.
+[[nodiscard]] auto aliasesOf(const Possible& holder, const Settings& settings) -> std::vector<Possible::OverlaidField>;
 
 /// For a name that reads a field, or a subscript with a string literal: the key, and the node that spells it.
 struct KeyRead {

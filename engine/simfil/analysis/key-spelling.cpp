@@ -3,26 +3,12 @@
 #include "engine/simfil/syntax/spelling.h"
 #include "engine/text/display.h"
 
+#include <unordered_map>
+
 namespace assay::simfil {
 namespace {
 
 constexpr TypeSet scalars{Type::Bool, Type::Int, Type::Float, Type::String, Type::Bytes, Type::Opaque};
-
-/// `max\ speed`. Only for ASCII, where the original library reads the escapes alike.
-auto escapedWord(std::string_view key) -> std::optional<std::string>
-{
-    const auto isVisibleAscii = [](char c) {
-        return c >= ' ' && c <= '~';
-    };
-    if (key.empty() || !startsWord(key.front()) || key.ends_with(' ') || !std::ranges::all_of(key, isVisibleAscii)) {
-        return std::nullopt;
-    }
-    std::string word(1, key.front());
-    for (const char c : key.substr(1)) {
-        word += continuesWord(c) ? std::string{c} : std::string{'\\', c};
-    }
-    return word != key ? std::optional(word) : std::nullopt;
-}
 
 } // namespace
 
@@ -33,33 +19,57 @@ auto hasScalars(const Possible& values) -> bool
 
 auto spellKey(std::string_view key, KeyPlace place, const Environment& environment) -> std::string
 {
-    if (isPlainWord(key)) {
-        const bool isShadowed = !place.afterDot && (isSymbolName(key) || environment.constant(key) != nullptr);
-        return (isShadowed ? "_." : "") + std::string(key);
-    }
-    if (!place.amongScalars) {
-        return subscriptFor(key);
-    }
-    return escapedWord(key).value_or("{typeof _ == 'model'}" + subscriptFor(key));
+    const bool isShadowed =
+        !place.afterDot && isPlainWord(key) && (environment.isSymbol(key) || environment.constant(key) != nullptr);
+    return (isShadowed ? "_." : "") + stepFor(key, place.amongScalars);
 }
 
-auto spellPath(const ShapeNode* from, const ShapeNode& to, bool afterDot, const Environment& environment) -> std::string
+auto pathFromRoot(const ShapeNode& node) -> ShapeNodes
+{
+    ShapeNodes path;
+    for (const ShapeNode* step = &node; step != nullptr; step = step->parent) {
+        path.push_back(step);
+    }
+    std::ranges::reverse(path);
+    return path;
+}
+
+auto shortestPath(const ShapeNodes& starts, const ShapeNode& target) -> ShapeNodes
+{
+    std::unordered_map<const ShapeNode*, const ShapeNode*> cameFrom;
+    ShapeNodes reached = starts;
+    for (std::size_t index = 0; index < reached.size() && !cameFrom.contains(&target); ++index) {
+        const ShapeNode* parent = reached[index];
+        std::ranges::copy_if(parent->children(), std::back_inserter(reached),
+                             [&](const ShapeNode* child) { return cameFrom.emplace(child, parent).second; });
+    }
+    ShapeNodes path{&target};
+    while (cameFrom.contains(path.back()) && (path.size() == 1 || std::ranges::count(starts, path.back()) == 0)) {
+        path.push_back(cameFrom.at(path.back()));
+    }
+    std::ranges::reverse(path);
+    return path;
+}
+
+auto spellPath(const ShapeNodes& path, bool afterDot, const Environment& environment) -> std::string
 {
     std::vector<std::string> steps;
-    for (const ShapeNode* node = &to; node != from && node->parent != nullptr; node = node->parent) {
-        const bool isFirst = node->parent == from || node->parent->parent == nullptr;
-        const KeyPlace place{.afterDot = afterDot || !isFirst,
-                             .amongScalars = node->parent->stats.types().overlaps(scalars)};
-        steps.push_back(node->step == ShapeNode::Step::Field ? spellKey(node->key, place, environment) : "*");
+    for (std::size_t index = 1; index < path.size(); ++index) {
+        const KeyPlace place{.afterDot = afterDot || index > 1,
+                             .amongScalars = path[index - 1]->types().overlaps(scalars)};
+        const bool isNamed = path[index]->step == ShapeNode::Step::Field;
+        steps.push_back(isNamed ? spellKey(path[index]->key, place, environment) : "*");
     }
-    std::ranges::reverse(steps);
     return joined(steps, ".");
 }
 
 auto spellString(std::string_view text, const Environment& environment) -> std::string
 {
-    const bool isSymbol = isSymbolName(text) && isPlainWord(text) && environment.constant(text) == nullptr;
-    return isSymbol ? std::string(text) : stringLiteral(text);
+    if (environment.isSymbol(text) && isPlainWord(text)) {
+        return std::string(text);
+    }
+    // As the original's completion writes what used to be a symbol.
+    return stringLiteral(text, !environment.edition().hasSymbols && isSymbolName(text) ? '"' : '\'');
 }
 
 } // namespace assay::simfil

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/language/describe-schema.h"
 #include "engine/simfil/analysis/possible.h"
 #include "engine/simfil/eval/environment.h"
 
@@ -17,9 +18,13 @@ struct KeyPlace {
 /// An operand that reads `key`: `width`, `_.ID`, `["max speed"]`.
 [[nodiscard]] auto spellKey(std::string_view key, KeyPlace place, const Environment& environment) -> std::string;
 
-/// The path from `from` down to its descendant `to`, or from the root if `from` is null: `lanes.*.width`.
-[[nodiscard]] auto spellPath(const ShapeNode* from, const ShapeNode& to, bool afterDot, const Environment& environment)
-    -> std::string;
+[[nodiscard]] auto pathFromRoot(const ShapeNode& node) -> ShapeNodes;
+
+/// From one of `starts` down to `target`, which lies below them.
+[[nodiscard]] auto shortestPath(const ShapeNodes& starts, const ShapeNode& target) -> ShapeNodes;
+
+/// The steps from the first node of `path` to its last: `lanes.*.width`.
+[[nodiscard]] auto spellPath(const ShapeNodes& path, bool afterDot, const Environment& environment) -> std::string;
 
 /// A string as a symbol where it can be one, else as a literal.
 [[nodiscard]] auto spellString(std::string_view text, const Environment& environment) -> std::string;

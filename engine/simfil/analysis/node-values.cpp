@@ -41,8 +41,9 @@ auto streamNode(const Entry& entry, const Inputs& inputs, NodeId node, Watch wat
 {
     const Settings& settings = *entry.settings;
     Tap tap(node, watch, receiver);
-    Evaluator evaluator(Query(entry.tree, {.environment = settings.environment, .watched = true}), budget,
-                        {.observer = &tap});
+    CompileOptions options = settings.compileOptions(true);
+    options.mode = Mode::Values;
+    Evaluator evaluator(Query(entry.tree, options), budget, {.observer = &tap});
     auto failure = runOnRoots(evaluator, settings, inputs.samples.resolve(settings.samples), budget,
                               [](const Value&) { return Flow::Continue; });
     return {.failure = std::move(failure),

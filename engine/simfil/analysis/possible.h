@@ -9,7 +9,7 @@ namespace assay::simfil {
 struct Possible;
 using PossiblePtr = std::shared_ptr<const Possible>;
 
-/// What an expression could yield, judged by the shape of the samples and without running it.
+/// What an expression could yield, judged by the shapes of the samples and the schema, and without running it.
 struct Possible {
     struct OverlaidField {
         std::string_view name;
@@ -24,6 +24,8 @@ struct Possible {
     bool open = false;
     /// Fields that lie over each value, such as `$sum`.
     std::vector<OverlaidField> overlaid;
+    /// The schema allows more here than it declares, so what rests on that alone is no more than likely.
+    bool isDoubtful = false;
 
     [[nodiscard]] static auto of(TypeSet types) -> PossiblePtr;
     [[nodiscard]] static auto anything() -> PossiblePtr;
@@ -34,6 +36,9 @@ struct Possible {
 
     /// Nothing can get here, as behind a field that does not exist.
     [[nodiscard]] auto isNothing() const -> bool { return nodes.empty() && computed.empty() && !open; }
+
+    /// Whether a sample has values here. Then it says what is missing, however much the schema leaves open.
+    [[nodiscard]] auto isObserved() const -> bool;
 
     /// The values of all its paths as one summary.
     [[nodiscard]] auto stats() const -> ValueStats;

@@ -122,7 +122,11 @@ private:
             const Span span{written.begin, written.begin + longest.size()};
             const std::string quoted = stringLiteral(longest);
             found_.push_back({span,
-                              format("only a word of capitals is a string without quotes; write {}", ticked(quoted)),
+                              format("{}; write {}",
+                                     analysis_.environment().edition().hasSymbols
+                                         ? "only a word of capitals is a string without quotes"
+                                         : "a string takes quotes",
+                                     ticked(quoted)),
                               {Fix::replace(span, quoted)}});
         }
     }

@@ -2,9 +2,9 @@
 
 #include "engine/language/memo.h"
 #include "engine/simfil/analysis/tree-questions.h"
-#include "engine/simfil/library/pattern.h"
 #include "engine/text/ascii.h"
 #include "engine/text/format.h"
+#include "engine/text/pattern.h"
 
 namespace assay::simfil {
 namespace {
@@ -93,7 +93,7 @@ private:
 void runUnwatched(const Entry& entry, Budget& budget, WatchedRun& run)
 {
     const Settings& settings = *entry.settings;
-    Evaluator evaluator(Query(entry.tree, {.environment = settings.environment, .mode = settings.mode}), budget);
+    Evaluator evaluator(Query(entry.tree, settings.compileOptions()), budget);
     const Clock::time_point start = Clock::now();
     run.failure = runOnRoots(evaluator, settings, run.samples, budget, [&](const Value& value) {
         run.results.add(value);
@@ -119,7 +119,7 @@ void runWatched(const Entry& entry, Budget& budget, WatchedRun& run)
 {
     const Settings& settings = *entry.settings;
     Recorder recorder(*entry.tree, run.nodes);
-    const Query query(entry.tree, {.environment = settings.environment, .mode = settings.mode, .watched = true});
+    const Query query(entry.tree, settings.compileOptions(true));
     Evaluator evaluator(query, budget, {.observer = &recorder});
     const auto failure =
         runOnRoots(evaluator, settings, run.samples, budget, [](const Value&) { return Flow::Continue; });
@@ -183,8 +183,9 @@ auto memoKeyOf(const Entry& entry, const Inputs& inputs) -> std::string
 {
     const Settings& settings = *entry.settings;
     const Allowance& allowance = inputs.allowance;
-    std::string key = format("run {} {} {}", static_cast<int>(settings.mode),
-                             allowance.time.value_or(Seconds::max()).count(), allowance.memory);
+    std::string key = format("run {} {} {} {} {} {} {}", static_cast<int>(settings.mode), settings.edition().name,
+                             static_cast<int>(settings.host), settings.schema ? settings.schema->schema->serial() : 0,
+                             settings.areOfRoots, allowance.time.value_or(Seconds::max()).count(), allowance.memory);
     for (const SamplePtr& sample : inputs.samples.resolve(settings.samples)) {
         key += format(" #{}", sample->serial());
     }

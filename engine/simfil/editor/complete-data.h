@@ -3,7 +3,7 @@
 #include "engine/simfil/analysis/analysis.h"
 #include "engine/simfil/editor/completion-list.h"
 
-// The completions that come from the samples.
+// The completions that come from the samples and the schema.
 namespace assay::simfil::editor {
 
 /// The offers refer to it, so it must last until their list is finished.
@@ -22,6 +22,9 @@ void offerDeeperFields(const CompletionRequest& request, CompletionList& list);
 
 /// If the site is one side of a comparison: what the other side holds.
 void offerValues(const CompletionRequest& request, CompletionList& list);
+
+/// If the site is the second argument of `hasFlag`: the flags of the first.
+void offerFlags(const CompletionRequest& request, CompletionList& list);
 
 /// If the query is just a constant: `** == X`, for it and for the strings in the data that it starts.
 void offerSearches(const CompletionRequest& request, CompletionList& list);

@@ -88,15 +88,32 @@ auto statsOf(const FieldFacts& facts) -> ValueStats
     return stats;
 }
 
-auto fieldItem(std::string label, std::string text, const ValueStats& stats, std::string_view presence)
+/// For a field that only the schema knows.
+auto declaredItem(std::string label, std::string text, const ShapeNodes& paths, bool hasData) -> CompletionItem
+{
+    const std::string types = declaredTypes(paths);
+    return {.label = std::move(label),
+            .kind = CompletionKind::Field,
+            .text = std::move(text),
+            .brief = hasData ? types + ", absent" : types,
+            .detail = types + (hasData ? " · declared, but absent from this sample" : " · declared"),
+            .documentation = describeDeclared(paths)};
+}
+
+auto fieldItem(std::string label, std::string text, const FieldFacts& facts, std::string_view presence, bool hasData)
     -> CompletionItem
 {
+    const ValueStats stats = statsOf(facts);
+    if (stats.count() == 0) {
+        return declaredItem(std::move(label), std::move(text), facts.paths, hasData);
+    }
     const std::string types = describeTypes(stats);
     CompletionItem item{.label = std::move(label),
                         .kind = CompletionKind::Field,
                         .text = std::move(text),
                         .brief = types,
                         .detail = format("{} · {} · e.g. {}", types, presence, preview(stats.example(), 40))};
+    item.documentation = describeDeclared(facts.paths);
     if (const auto range = rangeInWords(stats)) {
         item.documentation.paragraph().text("From " + *range);
     }
@@ -137,16 +154,18 @@ auto isMerged(const ShapeNode& node) -> bool
     return node.step == ShapeNode::Step::OtherField || (node.parent != nullptr && isMerged(*node.parent));
 }
 
-void offerOverlaidFields(const Possible& holder, const std::function<std::string(std::string_view)>& spell,
+/// Fields that are found by name but are no children.
+void offerUnlistedFields(const std::vector<Possible::OverlaidField>& fields, std::string_view origin,
+                         std::uint64_t weight, const std::function<std::string(std::string_view)>& spell,
                          CompletionList& list)
 {
-    for (const Possible::OverlaidField& field : holder.overlaid) {
-        list.offer(field.name, Group::Field, std::numeric_limits<std::uint64_t>::max(), [field, spell] {
+    for (const Possible::OverlaidField& field : fields) {
+        list.offer(field.name, Group::Field, weight, [field, origin, spell] {
             const std::string types = field.values->open ? "any type" : typesInWords(field.values->types());
             return CompletionItem{.label = std::string(field.name),
                                   .text = spell(field.name),
                                   .brief = types,
-                                  .detail = types + " · laid over the current value"};
+                                  .detail = format("{} · {}", types, origin)};
         });
     }
 }
@@ -166,13 +185,16 @@ void offerFields(const CompletionRequest& request, CompletionList& list)
         return inSubscript ? stringLiteral(key, request.site.quote)
                            : (request.site.needsDot ? "." : "") + spellKey(key, place, request.analysis.environment());
     };
-    offerOverlaidFields(holder, spell, list);
+    offerUnlistedFields(holder.overlaid, "laid over the current value", std::numeric_limits<std::uint64_t>::max(),
+                        spell, list);
+    offerUnlistedFields(aliasesOf(holder, analysis.settings()), "a name that the host adds", 1, spell, list);
 
     FieldTable table;
     table.addFieldsOf(holder, list);
-    const bool hasUnlisted = holder.open || std::ranges::any_of(holder.nodes, [](const ShapeNode* node) {
-                                 return node->otherFields != nullptr || node->truncated || isMerged(*node);
-                             });
+    const bool hasUnlisted =
+        holder.open || std::ranges::any_of(holder.nodes, [](const ShapeNode* node) {
+            return node->declared == nullptr && (node->otherFields != nullptr || node->truncated || isMerged(*node));
+        });
     Arrivals arrivals;
     if (analysis.hasData() && (hasUnlisted || mayBeNarrowed(site.probe, watched))) {
         arrivals =
@@ -187,14 +209,16 @@ void offerFields(const CompletionRequest& request, CompletionList& list)
         objects += node->stats.count(Type::Object);
     }
     for (FieldFacts& facts : table.rows()) {
-        const bool isReached = !facts.arrived.empty() || arrivals.values.empty();
-        const std::string presence = presenceOf(facts, objects, arrivals);
+        const bool isAbsent = analysis.hasData() && facts.shapeCount == 0;
+        const bool isReached = !facts.arrived.empty() || (arrivals.values.empty() && !isAbsent);
+        const std::string presence =
+            objects > 0 || !arrivals.values.empty() ? presenceOf(facts, objects, arrivals) : "";
         const std::string_view key = facts.key;
         const std::uint64_t weight = facts.arrived.empty() ? facts.shapeCount : facts.arrived.size();
         list.offer(key, isReached ? Group::Field : Group::UnreachedField, weight,
-                   [facts = std::move(facts), presence, spell] {
-                       return fieldItem(facts.key.empty() ? "\"\"" : std::string(facts.key), spell(facts.key),
-                                        statsOf(facts), presence);
+                   [facts = std::move(facts), presence, spell, hasData = analysis.hasData()] {
+                       return fieldItem(facts.key.empty() ? "\"\"" : std::string(facts.key), spell(facts.key), facts,
+                                        presence, hasData);
                    });
     }
 }
@@ -215,10 +239,11 @@ void offerDeeperFields(const CompletionRequest& request, CompletionList& list)
         list.offer(key, Group::DeeperField, weight, [facts = std::move(facts), &request] {
             const Environment& environment = request.analysis.environment();
             const std::string text = "**." + spellKey(facts.key, {.afterDot = true, .amongScalars = true}, environment);
-            const std::string path = spellPath(nullptr, *facts.paths.front(), false, environment);
+            const std::string path = spellPath(pathFromRoot(*facts.paths.front()), false, environment);
             return fieldItem(
-                format("**.{}", facts.key), (request.site.needsDot ? "." : "") + text, statsOf(facts),
-                format("{}, as at {}", counted(facts.shapeCount, "time"), printable(abbreviated(path, 80))));
+                format("**.{}", facts.key), (request.site.needsDot ? "." : "") + text, facts,
+                format("{}, as at {}", counted(facts.shapeCount, "time"), printable(abbreviated(path, 80))),
+                request.analysis.hasData());
         });
     }
 }

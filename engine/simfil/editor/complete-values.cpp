@@ -1,5 +1,6 @@
 #include "engine/model/json-writer.h"
 #include "engine/simfil/analysis/key-spelling.h"
+#include "engine/simfil/analysis/tree-questions.h"
 #include "engine/simfil/editor/arrivals.h"
 #include "engine/simfil/editor/complete-data.h"
 #include "engine/simfil/syntax/spelling.h"
@@ -75,6 +76,50 @@ public:
         }
     }
 
+    void offerDeclared(const ShapeNodes& nodes)
+    {
+        const bool isAbsent = request_.analysis.hasData();
+        for (const Value& value : declaredValues(nodes)) {
+            const std::optional<std::string> text = spellValue(value, request_);
+            if (text && offered_.insert(*text).second) {
+                const std::string name = value.is(Type::String) ? std::string(value.asText()) : *text;
+                list_.offer(name, isAbsent ? Group::UnreachedValue : Group::Value, 0,
+                            CompletionItem{.label = request_.site.kind == Kind::String && !name.empty() ? name : *text,
+                                           .kind = CompletionKind::Value,
+                                           .text = *text,
+                                           .brief = isAbsent ? "absent" : "declared",
+                                           .detail = isAbsent ? "declared, but absent from this sample" : "declared"});
+            }
+        }
+        const bool knowsNames = request_.analysis.environment().edition().rewritesBySchema;
+        if (request_.site.kind == Kind::Operand) {
+            offerNames(nodes, [&](const NamedValue& named) {
+                return knowsNames && isPlainWord(named.name) ? std::string(named.name) : std::to_string(named.number);
+            });
+        }
+    }
+
+    void offerNames(const ShapeNodes& nodes, FunctionRef<std::string(const NamedValue&)> spell)
+    {
+        for (const ShapeNode* node : declaredAmong(nodes)) {
+            for (const NamedValue& named : node->declared->notes.namedValues) {
+                if (named.isRemoved || !offered_.emplace(named.name).second) {
+                    continue;
+                }
+                const std::string number = named.isFlag ? format("{:#x}", static_cast<std::uint64_t>(named.number))
+                                                        : std::to_string(named.number);
+                list_.offer(
+                    named.name, Group::Value, 0,
+                    CompletionItem{.label = std::string(named.name),
+                                   .kind = CompletionKind::Constant,
+                                   .text = spell(named),
+                                   .brief = number,
+                                   .detail = format("{} · {}", named.isFlag ? "flag" : "named value", number),
+                                   .documentation = named.meaning.empty() ? Markup() : Markup().text(named.meaning)});
+            }
+        }
+    }
+
 private:
     const CompletionRequest& request_;
     CompletionList& list_;
@@ -136,12 +181,27 @@ void offerValues(const CompletionRequest& request, CompletionList& list)
     offers.offer(arrived, Group::Value, {.isLowerBound = !arrivals.complete, .showsShare = !searches});
     offers.offer(overall, arrived.count() == 0 ? Group::Value : Group::UnreachedValue,
                  {.isElsewhere = arrived.count() > 0});
+    offers.offerDeclared(possible.nodes);
+}
+
+void offerFlags(const CompletionRequest& request, CompletionList& list)
+{
+    const auto& [site, analysis, inputs] = request;
+    const SyntaxTree& tree = analysis.tree();
+    const NodeId call = tree[site.node].parent;
+    if (call == noNode || !isCallOf(tree[call], "hasflag") || tree.left(call) == site.node ||
+        site.kind == Kind::Number) {
+        return;
+    }
+    ValueOffers(request, list).offerNames(analysis.output(tree.left(call)).nodes, [&request](const NamedValue& flag) {
+        return stringLiteral(flag.name, request.site.quote);
+    });
 }
 
 void offerSearches(const CompletionRequest& request, CompletionList& list)
 {
     const auto& [site, analysis, inputs] = request;
-    const bool isSearch = analysis.settings().mode == Mode::Search;
+    const bool isSearch = analysis.settings().searchesForConstants();
     const bool looksConstant = site.kind != Kind::Operand || isSymbolName(site.typed);
     if (analysis.tree().size() != 1 || !looksConstant || (site.typed.empty() && !isSearch)) {
         return;
@@ -166,7 +226,9 @@ void offerSearches(const CompletionRequest& request, CompletionList& list)
         }
     }
     if (!isSearch && (site.kind == Kind::String || !firstToken(site.typed).faulty)) {
-        offer(site.typed, site.kind == Kind::String ? stringLiteral(site.typed, site.quote) : site.typed, 0);
+        const bool needsQuotes =
+            site.kind == Kind::String || (site.kind == Kind::Operand && !analysis.environment().edition().hasSymbols);
+        offer(site.typed, needsQuotes ? stringLiteral(site.typed, site.quote) : site.typed, 0);
     }
     list.markIncomplete(); // The last item is made of what was typed.
 }

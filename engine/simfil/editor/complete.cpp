@@ -67,6 +67,7 @@ void offerOperands(const CompletionRequest& request, CompletionList& list)
         return;
     }
     offerValues(request, list);
+    offerFlags(request, list);
     offerSearches(request, list);
     offerConstants(environment, list);
     offerFunctions(environment, true, list);
@@ -92,15 +93,15 @@ void offerOperators(const Environment& environment, CompletionList& list)
 auto completeInDirective(const QueryFile& file, const Directive& directive, Offset cursor, const Inputs& inputs)
     -> Completions
 {
-    if (directive.name != "mode" || cursor <= directive.nameSpan.end) {
+    if (choicesOf(directive.name).empty() || cursor <= directive.nameSpan.end) {
         return completeDirective(*file.source, directive, cursor, knownDirectives, inputs.folder);
     }
     const Span replaced = directive.argument.joined(Span::at(cursor));
     const CompletionSite site{.replaced = replaced,
                               .typed = std::string(Span{replaced.begin, cursor}.in(*file.source))};
     CompletionList list(site, inputs.completion);
-    for (const std::string_view mode : modeNames) {
-        offerWord(list, mode, CompletionKind::Value);
+    for (const std::string_view word : choicesOf(directive.name)) {
+        offerWord(list, word, CompletionKind::Value);
     }
     return std::move(list).finish();
 }
@@ -155,6 +156,7 @@ auto complete(const QueryFile& file, Offset cursor, const Inputs& inputs) -> Com
             offerFields(request, list);
         }
         offerValues(request, list);
+        offerFlags(request, list);
         offerSearches(request, list);
         break;
     case Kind::FunctionName:

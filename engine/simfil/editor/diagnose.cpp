@@ -1,6 +1,8 @@
 #include "engine/language/memo.h"
 #include "engine/simfil/analysis/checks.h"
+#include "engine/simfil/analysis/migration.h"
 #include "engine/simfil/editor/editor.h"
+#include "engine/simfil/editor/host-offer.h"
 #include "engine/simfil/editor/unindented-lines.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -22,6 +24,9 @@ public:
     auto run() && -> Diagnosis
     {
         result_.diagnostics = file_.diagnostics;
+        if (auto offer = offerOfHost(file_, inputs_)) {
+            result_.diagnostics.push_back(std::move(*offer));
+        }
         for (const Entry& roots : file_.rootsQueries) {
             diagnoseEntry(roots);
         }
@@ -74,7 +79,14 @@ private:
         const Analysis analysis = entry.settings->areInDoubt ? Analysis(entry, Inputs(), nullptr)
                                                              : Analysis(entry, inputs_, runOf(entry, stepsLeft_));
         Trials trials = trialsOf(entry, analysis);
-        append(result_.diagnostics, checkQuery(analysis, trials));
+        std::vector<Diagnostic> found = checkQuery(analysis, trials);
+        // A mistake comes first, and mending it may change what there is to say.
+        const bool isSound = std::ranges::none_of(
+            found, [](const Diagnostic& other) { return other.code.severity <= Severity::Warning; });
+        if (auto difference = isSound && !entry.settings->areInDoubt ? differenceInNext(entry) : std::nullopt) {
+            found.push_back(std::move(*difference));
+        }
+        append(result_.diagnostics, std::move(found));
     }
 
     /// Null if a quick look has no time for it.

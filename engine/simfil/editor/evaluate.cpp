@@ -78,7 +78,7 @@ auto evaluate(const QueryFile& file, Span range, const Inputs& inputs) -> std::o
     Evaluation result{.span = node ? (*entry.tree)[*node].span : entry.tree->span,
                       .samples = inputs.samples.resolve(settings.samples),
                       .keepAlive = entry.settings};
-    const Query query(entry.tree, {.environment = settings.environment, .mode = settings.mode});
+    const Query query(entry.tree, settings.compileOptions());
     if (!query.errors().empty()) {
         result.error = query.errors().front();
         return result;

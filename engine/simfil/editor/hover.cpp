@@ -82,14 +82,53 @@ auto describeRun(const Analysis& analysis, const WatchedRun& run, NodeId id) -> 
     return markup;
 }
 
-auto describeNode(const Entry& entry, NodeId id, const Inputs& inputs) -> Markup
+/// The whole query as it runs, if the schema has rewritten a part of `id`.
+auto describeRewrites(const Analysis& analysis, NodeId id) -> Markup
 {
-    const Analysis analysis(entry, inputs, nullptr);
+    const SyntaxTree& tree = analysis.tree();
+    std::vector<Edit> edits;
+    std::string_view remark;
+    bool touchesNode = false;
+    for (const Rewrite& rewrite : analysis.rewrites()) {
+        const Span span = tree[rewrite.node].span;
+        edits.push_back({{span.begin - tree.span.begin, span.end - tree.span.begin}, rewrite.text});
+        touchesNode = touchesNode || tree[id].span.covers(span);
+        if (rewrite.kind == Rewrite::Kind::Walk) {
+            remark = "That is only the nearest query: the data is searched along the schema, by each value's own type.";
+        } else if (rewrite.kind == Rewrite::Kind::NamedValue) {
+            remark = "A named value is what the type of the value on the other side calls by that name.";
+        }
+    }
+    Markup markup;
+    if (touchesNode) {
+        markup.strong("Rewritten by the schema")
+            .codeBlock("simfil", abbreviated(applyEdits(tree.text(tree.span), edits), 2000));
+    }
+    return touchesNode && !remark.empty() ? markup.paragraph().text(remark) : markup;
+}
+
+auto describeDeclaration(const Analysis& analysis, NodeId id) -> Markup
+{
+    const Possible& values = analysis.output(id);
+    Markup markup = describeDeclared(values.nodes);
+    if (!markup.empty() && analysis.hasData() && !values.isObserved()) {
+        markup.paragraph().text("Absent from this sample.");
+    }
+    return markup;
+}
+
+auto describeNode(const Entry& entry, const Analysis& analysis, NodeId id, const Inputs& inputs) -> Markup
+{
+    if (const Node& node = analysis.tree()[id]; node.is(NodeKind::Literal) && node.value.is(Type::Opaque)) {
+        return {};
+    }
     if (auto constant = analysis.isConstant(id) ? describeConstant(analysis, id) : std::nullopt) {
         return *constant;
     }
     if (!analysis.hasData() && !analysis.ignoresData(id)) {
-        return Markup().prose("There is no sample to run this on. `// @sample FILE` names one.");
+        return analysis.settings().schema
+                   ? Markup()
+                   : Markup().prose("There is no sample to run this on. `// @sample FILE` names one.");
     }
     const WatchedRunPtr run = watchedRun(entry, inputs);
     if (!run) {
@@ -112,9 +151,13 @@ auto hover(const QueryFile& file, Offset cursor, const Inputs& inputs) -> std::o
                    : std::nullopt;
     }
     const Node& node = (*entry->tree)[*id];
-    Markup content = describeNode(*entry, *id, inputs);
-    if (const Markup help = helpOn(node, *entry->settings->environment); !help.empty()) {
-        content = content.empty() ? help : content.rule().append(help);
+    const Analysis analysis(*entry, inputs, nullptr);
+    Markup content;
+    for (const Markup& part : {describeRewrites(analysis, *id), describeNode(*entry, analysis, *id, inputs),
+                               describeDeclaration(analysis, *id), helpOn(node, analysis.environment())}) {
+        if (!part.empty()) {
+            content = content.empty() ? part : content.rule().append(part);
+        }
     }
     return content.empty() ? std::nullopt : std::optional(Hover{node.span, std::move(content)});
 }

@@ -24,6 +24,13 @@ auto declarationOf(const QueryFile& file, const Entry& entry, std::string_view n
     return declaration;
 }
 
+auto hostValueNameOf(const Node& word, const Settings& settings) -> std::string_view
+{
+    return settings.edition().constantsIgnoreCase
+               ? settings.environment->constantIgnoringCase(word.name()).value_or(word.name())
+               : word.name();
+}
+
 /// In all queries that are under the same `@const` as `entry`.
 auto usesOf(const QueryFile& file, const Entry& entry, std::string_view name) -> std::vector<Span>
 {
@@ -31,13 +38,24 @@ auto usesOf(const QueryFile& file, const Entry& entry, std::string_view name) ->
     std::vector<Span> uses;
     for (const Entry& query : file.queries) {
         for (const Node& node : query.tree->nodes) {
-            if (node.is(NodeKind::Name) && !node.afterDot && node.name() == name &&
+            if (node.is(NodeKind::Name) && !node.afterDot && hostValueNameOf(node, *query.settings) == name &&
                 std::ranges::count(query.settings->hostValues, constant) > 0) {
                 uses.push_back(node.span);
             }
         }
     }
     return uses;
+}
+
+auto placesInSchema(const Schema& schema, const ShapeNodes& declared, std::size_t limit) -> Matches
+{
+    Matches matches{.samples = schema.documents()};
+    for (const ShapeNode* node : declared) {
+        if (matches.offer(node->declared->notes.place, limit) == Flow::Stop) {
+            break;
+        }
+    }
+    return matches;
 }
 
 } // namespace
@@ -51,15 +69,17 @@ auto findMatches(const QueryFile& file, Offset cursor, std::size_t limit, const 
     }
     const Node& node = (*entry->tree)[*id];
     const Settings& settings = *entry->settings;
-    if (node.is(NodeKind::Name) && !node.afterDot &&
-        std::ranges::find(settings.hostValues, node.name(), &HostValue::name) != settings.hostValues.end()) {
-        return {.declaration = declarationOf(file, *entry, node.name()), .uses = usesOf(file, *entry, node.name())};
+    if (node.is(NodeKind::Name) && !node.afterDot) {
+        const std::string_view name = hostValueNameOf(node, settings);
+        if (std::ranges::count(settings.hostValues, name, &HostValue::name) > 0) {
+            return {.declaration = declarationOf(file, *entry, name), .uses = usesOf(file, *entry, name)};
+        }
     }
     const Analysis analysis(*entry, inputs, nullptr);
     Matches matches{.samples = analysis.samples()};
     const std::vector<const ShapeNode*>& paths = analysis.output(*id).nodes;
-    if (paths.empty()) {
-        return matches;
+    if (!analysis.output(*id).isObserved()) {
+        return settings.schema ? placesInSchema(*settings.schema->schema, paths, limit) : matches;
     }
     std::set<std::tuple<const void*, Type, std::uint32_t>> seen;
     const auto collect = [&](const Value& overlaid) {

@@ -15,7 +15,8 @@ auto summarize(const Entry& entry, const Inputs& inputs) -> ResultSummary
         return {.span = span, .effort = "syntax error"};
     }
     const bool hasData = !inputs.samples.resolve(entry.settings->samples).empty();
-    const bool searchesData = entry.settings->mode == Mode::Search || entry.settings->roots;
+    const bool searchesData =
+        entry.settings->searchesForConstants() || entry.settings->host != Host::None || entry.settings->roots;
     if (!hasData && (searchesData || !Analysis(entry, inputs, nullptr).ignoresData(entry.tree->root()))) {
         return {.span = span, .effort = "no sample"};
     }

@@ -1,4 +1,5 @@
 #include "engine/model/json-writer.h"
+#include "engine/model/overlay.h"
 #include "engine/simfil/eval/operators.h"
 #include "engine/text/ascii.h"
 #include "engine/text/format.h"
@@ -119,7 +120,7 @@ auto stringOf(const Value& value) -> std::string
 auto applyCast(Type type, const Value& operand) -> Outcome
 {
     if (operand.is(type)) {
-        return operand;
+        return withoutOverlay(operand);
     }
     if (type == Type::Null) {
         return Value();

@@ -13,7 +13,7 @@ auto variesByItself(const Node& node, const Environment& environment) -> bool
         return !environment.valueOfName(node);
     }
     return node.is(NodeKind::Self) || node.is(NodeKind::Children) || node.is(NodeKind::Descendants) ||
-           node.is(NodeKind::Missing) || node.is(NodeKind::Junk);
+           node.is(NodeKind::Missing) || node.is(NodeKind::Junk) || node.is(NodeKind::Rewritten);
 }
 
 } // namespace

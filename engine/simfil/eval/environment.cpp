@@ -35,6 +35,36 @@ void Environment::addType(std::shared_ptr<const MetaType> type)
     types_.push_back(std::move(type));
 }
 
+void Environment::adopt(const Environment& other, bool isWanted)
+{
+    for (const auto& [key, function] : other.functions_) {
+        const auto own = functions_.emplace(key, function).first;
+        if (!isWanted && own->second == function) {
+            functions_.erase(own);
+        }
+    }
+    for (const auto& type : other.types_) {
+        std::erase(types_, type);
+        if (isWanted) {
+            types_.push_back(type);
+        }
+    }
+}
+
+void Environment::setEdition(const Edition& edition)
+{
+    const auto madeBy = [](void (*add)(Environment&)) {
+        Environment part;
+        add(part);
+        return part;
+    };
+    static const Environment extremes = madeBy(addExtremeFunctions);
+    static const Environment bitmasks = madeBy(addBitmaskType);
+    edition_ = edition;
+    adopt(extremes, edition.hasExtremes);
+    adopt(bitmasks, edition.hasBitmasks);
+}
+
 auto Environment::function(std::string_view name) const -> const Function*
 {
     const auto found = functions_.find(ascii::lower(name));
@@ -43,8 +73,23 @@ auto Environment::function(std::string_view name) const -> const Function*
 
 auto Environment::constant(std::string_view name) const -> const Value*
 {
-    const auto found = constants_.find(name);
+    const auto found = constants_.find(edition_.constantsIgnoreCase ? constantIgnoringCase(name).value_or(name) : name);
     return found != constants_.end() ? &found->second : nullptr;
+}
+
+auto Environment::constantIgnoringCase(std::string_view name) const -> std::optional<std::string_view>
+{
+    auto found = constants_.find(name);
+    if (found == constants_.end()) {
+        found = std::ranges::find_if(constants_,
+                                     [&](const auto& entry) { return ascii::equalIgnoringCase(entry.first, name); });
+    }
+    return found != constants_.end() ? std::optional<std::string_view>(found->first) : std::nullopt;
+}
+
+auto Environment::isSymbol(std::string_view word) const -> bool
+{
+    return edition_.hasSymbols && isSymbolName(word) && constant(word) == nullptr;
 }
 
 auto Environment::wordOperators() const -> std::vector<MetaType::WordOperator>
@@ -68,7 +113,7 @@ auto Environment::valueOfName(const Node& name) const -> std::optional<Value>
     if (const Value* value = constant(name.name())) {
         return *value;
     }
-    return isSymbolName(name.name()) ? std::optional(name.value) : std::nullopt;
+    return isSymbol(name.name()) ? std::optional(name.value) : std::nullopt;
 }
 
 } // namespace assay::simfil

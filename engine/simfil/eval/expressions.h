@@ -11,6 +11,9 @@ namespace assay::simfil::expressions {
 [[nodiscard]] auto children(Span place) -> ExpressionPtr;
 [[nodiscard]] auto descendants(Span place) -> ExpressionPtr;
 [[nodiscard]] auto path(Span place, ExpressionPtr left, ExpressionPtr right) -> ExpressionPtr;
+/// As `path` to the field `right`, but it also yields a null that is stored under that key.
+[[nodiscard]] auto pathKeepingNulls(Span place, ExpressionPtr left, ExpressionPtr right, std::size_t keyIndex)
+    -> ExpressionPtr;
 [[nodiscard]] auto filter(Span place, ExpressionPtr candidates, ExpressionPtr test) -> ExpressionPtr;
 [[nodiscard]] auto subscript(Span place, ExpressionPtr target, ExpressionPtr index) -> ExpressionPtr;
 

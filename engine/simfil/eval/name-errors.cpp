@@ -19,7 +19,12 @@ auto unknownFunction(const Node& call, const Environment& environment) -> Diagno
         nearest.consider(function->name);
     }
     const std::string lower = ascii::lower(call.name());
-    if (const auto& best = nearest.best()) {
+    Environment newest;
+    newest.setEdition(editionNext);
+    if (newest.function(lower) != nullptr) {
+        error.message +=
+            format(" in dialect {}; it came with `// @dialect {}`", environment.edition().name, editionNext.name);
+    } else if (const auto& best = nearest.best()) {
         error.message += format("; did you mean {}?", ticked(*best));
         error.fixes.push_back(Fix::replace(call.head, *best));
     } else if (lower == "len" || lower == "length" || lower == "size") {

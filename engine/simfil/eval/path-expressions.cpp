@@ -95,6 +95,21 @@ auto path(Span place, ExpressionPtr left, ExpressionPtr right) -> ExpressionPtr
     });
 }
 
+auto pathKeepingNulls(Span place, ExpressionPtr left, ExpressionPtr right, std::size_t keyIndex) -> ExpressionPtr
+{
+    return make(place, [left = std::move(left), right = std::move(right),
+                        keyIndex](Context& context, const Value& current, Receiver receiver) {
+        return orNull(receiver, [&](const auto& yield) {
+            return left->evaluate(context, current, [&](const Value& parent) {
+                const auto dropMissing = [&](const Value& value) {
+                    return value.isNull() && !parent.get(context.key(keyIndex)) ? Flow::Continue : yield(value);
+                };
+                return parent.isNull() ? Flow::Continue : right->evaluate(context, parent, dropMissing);
+            });
+        });
+    });
+}
+
 auto filter(Span place, ExpressionPtr candidates, ExpressionPtr test) -> ExpressionPtr
 {
     return make(place, [candidates = std::move(candidates),

@@ -2,7 +2,11 @@
 #include "engine/simfil/eval/expressions.h"
 #include "engine/simfil/eval/name-errors.h"
 #include "engine/simfil/eval/query.h"
+#include "engine/simfil/eval/stored-nulls.h"
 #include "engine/simfil/scan/fuser.h"
+#include "engine/simfil/schema/rewrites.h"
+#include "engine/simfil/schema/walk.h"
+#include "engine/simfil/syntax/parser.h"
 
 namespace assay::simfil {
 namespace {
@@ -34,18 +38,19 @@ auto precompute(const Expression& expression) -> tl::expected<std::vector<Value>
 /// Turns a syntax tree into expressions, from the leaves up, folds the constant ones and fuses what it can.
 class Planner {
 public:
-    explicit Planner(Query::Plan& plan) : plan_(plan), tree_(*plan.tree), environment_(*plan.options.environment) {}
+    Planner(Query::Plan& plan, const SyntaxTree& tree, std::vector<Rewrite> rewrites = {})
+        : plan_(plan), tree_(tree), environment_(*plan.options.environment), rewrites_(std::move(rewrites))
+    {
+    }
 
     void run()
     {
         plan_.errors = tree_.diagnostics;
-        for (NodeId id = 0; id < tree_.size(); ++id) {
-            planned_.push_back(planNode(id));
-        }
+        planAll();
         sortByPosition(plan_.errors);
         plan_.isConstant = isConstant_.back();
-        plan_.root =
-            plan_.options.mode == Mode::Search && plan_.isConstant ? searchFor(tree_.root()) : take(tree_.root());
+        const bool searches = plan_.options.mode == Mode::Search && environment_.edition().searchesForConstants;
+        plan_.root = searches && plan_.isConstant ? searchFor(tree_.root()) : take(tree_.root());
         if (plan_.options.mode != Mode::Values) {
             plan_.root = expressions::anyTrue(std::move(plan_.root));
         }
@@ -59,6 +64,20 @@ private:
         /// If that gave one value, which is no meta value.
         std::optional<Value> value;
     };
+
+    void planAll()
+    {
+        for (NodeId id = 0; id < tree_.size(); ++id) {
+            planned_.push_back(planNode(id));
+        }
+    }
+
+    /// Elsewhere a fast path may drop them unnoticed.
+    [[nodiscard]] auto keepsNulls(NodeId id) const -> bool
+    {
+        const Mode mode = isWhole_ ? plan_.options.mode : Mode::Values;
+        return environment_.edition().wildcardsKeepNulls && storedNullsWouldShow(tree_, id, environment_, mode);
+    }
 
     auto take(NodeId id) -> ExpressionPtr { return fuser_.close(std::move(planned_[id].expression)); }
 
@@ -74,16 +93,16 @@ private:
     auto planNode(NodeId id) -> Planned
     {
         const Node& node = tree_[id];
-        if (plan_.options.watched) {
-            return {.expression = {.plain = expressions::watched(id, build(node))}};
+        if (plan_.options.watched && isWhole_) {
+            return {.expression = {.plain = expressions::watched(id, build(id))}};
         }
         if (node.is(NodeKind::Children) || node.is(NodeKind::Descendants)) {
-            return {.expression = {.plain = build(node), .scan = Scan{.isDeep = node.is(NodeKind::Descendants)}}};
+            return {.expression = {.plain = build(id), .scan = Scan{.isDeep = node.is(NodeKind::Descendants)}}};
         }
         if (node.is(NodeKind::Group) && !isConstant_[id]) {
             return std::move(planned_[node.children.front()]);
         }
-        if (node.children.size() == 2 && !isConstant_[id]) {
+        if (node.children.size() == 2 && !isConstant_[id] && !keepsNulls(id)) {
             const auto constantOf = [&](NodeId other) {
                 return planned_[other].value ? &*planned_[other].value : nullptr;
             };
@@ -92,7 +111,7 @@ private:
                 return {.expression = std::move(*fused)};
             }
         }
-        Planned planned{.expression = {.plain = build(node)}};
+        Planned planned{.expression = {.plain = build(id)}};
         if (isConstant_[id] &&
             std::ranges::all_of(node.children, [&](NodeId child) { return planned_[child].isFolded; })) {
             fold(node, planned);
@@ -115,9 +134,10 @@ private:
         expression = expressions::constant(expression->place(), std::move(*values));
     }
 
-    auto build(const Node& node) -> ExpressionPtr
+    auto build(NodeId id) -> ExpressionPtr
     {
         namespace e = expressions;
+        const Node& node = tree_[id];
         const Span place = node.head;
         const auto operand = [&](std::size_t position) {
             return position < node.children.size() ? take(node.children[position]) : nullptr;
@@ -142,7 +162,13 @@ private:
         case NodeKind::Junk:
         case NodeKind::Group:
             return operand(0);
+        case NodeKind::Rewritten:
+            return buildRewritten(id);
         case NodeKind::Path:
+            if (keepsNulls(id)) {
+                const std::size_t key = addKey(tree_[tree_.right(id)].name());
+                return e::pathKeepingNulls(place, operand(0), operand(1), key);
+            }
             return e::path(place, operand(0), operand(1));
         case NodeKind::Filter:
             return e::filter(place, operand(0), operand(1));
@@ -169,8 +195,33 @@ private:
         if (auto value = environment_.valueOfName(node)) {
             return expressions::constant(node.head, {std::move(*value)});
         }
-        plan_.keys.emplace_back(node.name());
-        return expressions::field(node.head, plan_.keys.size() - 1);
+        return expressions::field(node.head, addKey(node.name()));
+    }
+
+    auto addKey(std::string_view name) -> std::size_t
+    {
+        plan_.keys.emplace_back(name);
+        return plan_.keys.size() - 1;
+    }
+
+    auto buildRewritten(NodeId id) -> ExpressionPtr
+    {
+        const Span place = tree_[id].span;
+        const auto rewrite = std::ranges::find(rewrites_, id, &Rewrite::node);
+        if (rewrite != rewrites_.end() && rewrite->kind == Rewrite::Kind::Walk) {
+            return walkingWithSchema(place, plan_.options.schema, rewrite->word);
+        }
+        // Its errors belong to the word that the user wrote.
+        const auto part = std::make_shared<SyntaxTree>(*parse(tree_[id].name()));
+        part->source = tree_.source;
+        for (Node& node : part->nodes) {
+            node.span = node.head = place;
+        }
+        plan_.rewrittenParts.push_back(part);
+        Planner inner(plan_, *part);
+        inner.isWhole_ = false;
+        inner.planAll();
+        return inner.take(part->root());
     }
 
     auto buildCall(const Node& node) -> ExpressionPtr
@@ -210,6 +261,9 @@ private:
     Query::Plan& plan_;
     const SyntaxTree& tree_;
     const Environment& environment_;
+    std::vector<Rewrite> rewrites_;
+    /// False for a rewritten part, whose nodes no observer knows.
+    bool isWhole_ = true;
     std::vector<bool> isConstant_ = constantNodes(tree_, environment_);
     Fuser fuser_{tree_, environment_, plan_.keys};
     std::vector<Planned> planned_;
@@ -217,8 +271,9 @@ private:
 
 Query::Query(TreePtr tree, CompileOptions options)
 {
-    auto plan = std::make_shared<Plan>(Plan{.tree = std::move(tree), .options = std::move(options)});
-    Planner(*plan).run();
+    RewrittenTree read = rewritten(std::move(tree), *options.environment, options.schema.get());
+    auto plan = std::make_shared<Plan>(Plan{.tree = read.tree, .options = std::move(options)});
+    Planner(*plan, *plan->tree, std::move(read.rewrites)).run();
     plan_ = std::move(plan);
 }
 

@@ -6,11 +6,13 @@
 
 namespace assay::simfil {
 
+struct RootSchema;
+
 /// How map hosts run a query on each feature.
 enum class Mode {
     Values, ///< As it is.
     Filter, ///< Whether any of its values is true.
-    Search, ///< A filter in which a constant query `X` first becomes `** == X`.
+    Search, ///< A filter in which, in `edition07`, a constant query `X` first becomes `** == X`.
 };
 
 inline constexpr std::array<std::string_view, 3> modeNames{"values", "filter", "search"};
@@ -22,6 +24,8 @@ struct CompileOptions {
     Mode mode = Mode::Values;
     /// Whether an observer sees the nodes. Such a query takes no short cuts; an unwatched one pays nothing for this.
     bool watched = false;
+    /// What the roots are declared to be, for an edition that rewrites queries by that.
+    std::shared_ptr<const RootSchema> schema;
 };
 
 /// A compiled query. It is immutable and cheap to copy, and any number of threads can run it at once.
@@ -51,6 +55,8 @@ private:
         std::vector<Key> keys;
         std::vector<Diagnostic> errors;
         bool isConstant = false;
+        /// Of what a schema put in the place of a word.
+        std::vector<TreePtr> rewrittenParts;
     };
 
     std::shared_ptr<const Plan> plan_;

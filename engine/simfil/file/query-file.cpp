@@ -67,12 +67,18 @@ private:
                               format("{} samples and constants at once", grouped(limits::directivesInForce)));
         }
         file_.directives.push_back(directive);
-        if (directive.name == sampleDirective.name) {
+        const bool namesFile = directive.name == sampleDirective.name || directive.name == schemaDirective.name;
+        if (namesFile && directive.argument.empty()) {
+            file_.diagnostics.push_back(missingPath(directive));
+        } else if (directive.name == sampleDirective.name) {
             readSample(directive, followsSample);
+        } else if (directive.name == schemaDirective.name) {
+            settings_.schemaReference = {std::string(directive.argument.in(text_)), directive.argument};
+            file_.schemaReferences.push_back(*settings_.schemaReference);
         } else if (directive.name == "roots") {
             readRoots(directive);
-        } else if (directive.name == "mode") {
-            readMode(directive);
+        } else if (!choicesOf(directive.name).empty()) {
+            readChoice(directive);
         } else if (directive.name == "const") {
             readConstant(directive);
         } else if (auto warning = misspelledDirective(text_, directive, knownDirectives)) {
@@ -105,9 +111,6 @@ private:
 
     void readSample(const Directive& directive, bool followsSample)
     {
-        if (directive.argument.empty()) {
-            return reject(directive, "`@sample` needs the path of a data file");
-        }
         if (!followsSample) {
             settings_.samples.clear();
         }
@@ -125,22 +128,19 @@ private:
         }
     }
 
-    void readMode(const Directive& directive)
+    void readChoice(const Directive& directive)
     {
-        const std::string_view name = directive.argument.in(text_);
-        if (const auto mode = modeNamed(name)) {
-            settings_.mode = *mode;
-            return;
-        }
-        NearestSpelling nearest(name);
-        for (const std::string_view known : modeNames) {
-            nearest.consider(known);
+        const std::string_view word = directive.argument.in(text_);
+        const std::span<const std::string_view> choices = choicesOf(directive.name);
+        if (std::ranges::count(choices, word) > 0) {
+            return settings_.choose(directive.name, word);
         }
         std::vector<Fix> fixes;
-        if (const auto& best = nearest.best()) {
-            fixes.push_back(Fix::replace(directive.argument, *best));
+        if (const std::optional<std::string> meant = nearestSpelling(word, choices)) {
+            fixes.push_back(Fix::replace(directive.argument, *meant));
         }
-        reject(directive, "`@mode` takes values, filter or search", std::move(fixes));
+        reject(directive, format("`@{}` takes {}", directive.name, listed({choices.begin(), choices.end()}, "or")),
+               std::move(fixes));
     }
 
     void readConstant(const Directive& directive)
@@ -160,6 +160,7 @@ private:
             Settings settings = *file_.settingsChanges.back().second;
             settings.roots = nullptr;
             settings.mode = Mode::Values;
+            settings.areOfRoots = true;
             std::erase_if(settings.hostValues, [](const HostValuePtr& value) { return value->isField(); });
             entry->settings = std::make_shared<const Settings>(std::move(settings));
         }
@@ -232,6 +233,7 @@ auto parseQueryFile(Source source, EnvironmentPtr environment, const Overrides& 
     QueryFile file{.source = std::make_shared<const std::string>(std::move(source.text))};
     const Span whole{0, file.source->size()};
     Settings initial{.environment = std::move(environment)};
+    initial.choose("dialect", source.dialect);
     const auto settings = std::make_shared<const Settings>(overrides.appliedTo(initial));
     file.settingsChanges.emplace_back(0, settings);
     if (whole.size() > limits::sourceBytes) {

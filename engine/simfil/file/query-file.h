@@ -29,6 +29,7 @@ struct QueryFile {
     /// Lines that hold only a comment, from its `//`.
     std::vector<Span> commentLines;
     std::vector<SampleReference> sampleReferences;
+    std::vector<SampleReference> schemaReferences;
     /// About directives and size. Syntax errors are in each query's tree.
     std::vector<Diagnostic> diagnostics;
     /// From an offset on, a new query would run under these. The first starts at zero.

@@ -1,5 +1,8 @@
 #include "engine/simfil/file/roots.h"
 
+#include "engine/simfil/library/bitmask.h"
+#include "engine/simfil/schema/view.h"
+
 namespace assay::simfil {
 namespace {
 
@@ -7,6 +10,29 @@ auto emptySample() -> const std::vector<SamplePtr>&
 {
     static const std::vector<SamplePtr> samples{parseSample({}, "{}").value()};
     return samples;
+}
+
+/// Streams what a host makes of the root of a sample.
+template <class Receive>
+auto forEachHosted(const Settings& settings, const Value& root, View view, const Receive& receive) -> RunResult
+{
+    if (settings.host == Host::None && !settings.usesDeclaredTypes()) {
+        return receive(view.findsBitmasks ? viewed(root, view) : root);
+    }
+    const Value features = root.get("features").value_or(Value());
+    view.isMapgetFeature = settings.host == Host::Mapget;
+    if (settings.usesDeclaredTypes()) {
+        view.type = settings.schema->startFor(features.is(Type::Array) && !view.isMapgetFeature);
+    }
+    if (!view.isMapgetFeature || !features.is(Type::Array)) {
+        return receive(viewed(root, view));
+    }
+    for (const Value feature : features) {
+        if (RunResult result = receive(viewed(feature, view)); result != Flow::Continue) {
+            return result;
+        }
+    }
+    return Flow::Continue;
 }
 
 } // namespace
@@ -26,15 +52,23 @@ auto forEachRoot(const Settings& settings, const std::vector<SamplePtr>& samples
     const auto offer = [&](const Value& root) {
         return fields.empty() ? receiver(root) : receiver(withOverlay(root, fields));
     };
-    // A null among the selected roots stands for "nothing", not for a feature.
+    View view;
+    const bool typesSelected = settings.usesDeclaredTypes() && settings.schema->start == nullptr;
     const auto offerSelected = [&](const Value& root) {
-        return root.isNull() ? Flow::Continue : offer(root);
+        // A null among the selected roots stands for "nothing", not for a feature.
+        if (root.isNull()) {
+            return Flow::Continue;
+        }
+        return offer(typesSelected ? viewed(root, {&settings.schema->schema->root(), view.findsBitmasks}) : root);
+    };
+    const auto select = [&](const Value& root) -> RunResult {
+        return selector ? selector->run(root, offerSelected) : offer(root);
     };
     for (const SamplePtr& sample : samples.empty() ? emptySample() : samples) {
+        view.findsBitmasks = settings.findsBitmasks() && sample->pool() && sample->mayHaveKey(bitmaskTag);
         for (std::size_t index = 0; index < sample->rootCount(); ++index) {
-            const Value root = sample->root(index);
-            RunResult result = selector ? selector->run(root, offerSelected) : offer(root);
-            if (!result || *result == Flow::Stop) {
+            if (RunResult result = forEachHosted(settings, sample->root(index), view, select);
+                result != Flow::Continue) {
                 return result;
             }
         }

@@ -4,8 +4,9 @@
 
 namespace assay::simfil {
 
-/// Streams what a query runs on: the samples' roots, or what `@roots` makes of them, under the host's `$` fields.
-/// With no sample that is one empty object. An error lies in the text of `settings.roots`.
+/// Streams what a query runs on: the samples' roots as `@host` shows them, or what `@roots` makes of those, under the
+/// host's `$` fields. With no sample that is one empty object.
+/// An error lies in the text of `settings.roots`.
 auto forEachRoot(const Settings& settings, const std::vector<SamplePtr>& samples, Budget& budget, Receiver receiver)
     -> RunResult;
 

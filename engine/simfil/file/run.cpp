@@ -57,7 +57,7 @@ private:
     void runQuery(const Entry& entry)
     {
         const Settings& settings = *entry.settings;
-        const Query query(entry.tree, {.environment = settings.environment, .mode = settings.mode});
+        const Query query(entry.tree, settings.compileOptions());
         if (!query.errors().empty()) {
             return reportWithCauses(query.errors(), *entry.tree);
         }

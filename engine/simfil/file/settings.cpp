@@ -28,6 +28,19 @@ auto parseHostValue(std::string_view definition) -> tl::expected<HostValuePtr, s
     return std::make_shared<const HostValue>(HostValue{.name = name, .json = json, .data = std::move(*data)});
 }
 
+void Settings::choose(std::string_view setting, std::string_view word)
+{
+    if (setting == "mode") {
+        mode = modeNamed(word).value_or(mode);
+    } else if (setting == "host") {
+        host = word == "mapget" ? Host::Mapget : Host::None;
+    } else if (const Edition* chosen = editionNamed(word); chosen != nullptr && chosen->name != edition().name) {
+        auto changed = std::make_shared<Environment>(*environment);
+        changed->setEdition(*chosen);
+        environment = std::move(changed);
+    }
+}
+
 void Settings::define(const HostValuePtr& hostValue)
 {
     std::erase_if(hostValues, [&](const HostValuePtr& known) { return known->name == hostValue->name; });
@@ -53,7 +66,9 @@ auto Settings::hostFields() const -> std::vector<OverlayField>
 auto Overrides::appliedTo(Settings settings) const -> Settings
 {
     settings.roots = roots ? roots : settings.roots;
-    settings.mode = mode.value_or(settings.mode);
+    for (const auto& [setting, word] : choices) {
+        settings.choose(setting, word);
+    }
     for (const HostValuePtr& hostValue : hostValues) {
         settings.define(hostValue);
     }

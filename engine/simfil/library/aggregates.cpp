@@ -46,7 +46,58 @@ auto sum(Call& call, Receiver receiver) -> Flow
     return call.finish(total, receiver);
 }
 
+/// As the operator, but it is an error if a meta type has no order.
+auto ordered(Operator op, const Value& left, const Value& right, Budget& budget) -> Outcome
+{
+    if (!left.is(Type::Opaque) && !right.is(Type::Opaque)) {
+        return Value::boolean(compare(op, left, right));
+    }
+    for (const MetaType* type : {metaTypeOf(left), metaTypeOf(right)}) {
+        if (std::optional<Outcome> answer = type != nullptr ? type->binary(op, left, right, budget) : std::nullopt) {
+            return std::move(*answer);
+        }
+    }
+    return tl::unexpected(Failure{codes::badOperands, describe(left) + " and " + describe(right) + " have no order"});
+}
+
+/// A later value wins only if `beats` holds between it and the one that is held.
+auto extreme(Operator beats, Call& call, Receiver receiver) -> Flow
+{
+    Value held;
+    call.eachOfAll([&](const Value& value) {
+        if (value.isNull()) {
+            return Flow::Continue;
+        }
+        Outcome wins = held.isNull() ? Value::boolean(true) : ordered(beats, value, held, call.context().budget());
+        if (!wins) {
+            return call.fail(std::move(wins.error()));
+        }
+        held = isTrue(*wins) ? value : held;
+        return Flow::Continue;
+    });
+    return call.finish(held, receiver);
+}
+
 } // namespace
+
+void addExtremeFunctions(Environment& environment)
+{
+    for (const Operator beats : {Operator::Less, Operator::Greater}) {
+        const bool isMin = beats == Operator::Less;
+        environment.addFunction(
+            {.name = isMin ? "min" : "max",
+             .parameters =
+                 {{.name = "values", .help = "The values to compare.", .passedThrough = true},
+                  {.name = "more", .help = "More values.", .presence = Presence::Repeated, .passedThrough = true}},
+             .help = std::string(isMin ? "The least" : "The greatest") +
+                     " value that is not `null`. The first wins a tie. An array is not opened; write `list.*`.",
+             .yields = TypeSet(),
+             .pure = true,
+             .body = [beats](Call& call, Receiver receiver) {
+                 return extreme(beats, call, receiver);
+             }});
+    }
+}
 
 void addAggregateFunctions(Environment& environment)
 {

@@ -8,6 +8,12 @@ namespace assay::simfil {
 /// `any`, `each`, `all`, `count`, `sum`
 void addAggregateFunctions(Environment& environment);
 
+/// `min`, `max`
+void addExtremeFunctions(Environment& environment);
+
+/// `hasFlag`, `bitmask` and the type of that name
+void addBitmaskType(Environment& environment);
+
 /// `arr`, `select`, `split`, `keys`, `trace`
 void addSequenceFunctions(Environment& environment);
 

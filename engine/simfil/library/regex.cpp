@@ -1,6 +1,6 @@
 #include "engine/simfil/library/library.h"
-#include "engine/simfil/library/pattern.h"
 #include "engine/text/format.h"
+#include "engine/text/pattern.h"
 
 namespace assay::simfil {
 namespace {

@@ -7,6 +7,25 @@
 #include <cmath>
 
 namespace assay::simfil {
+namespace {
+
+/// `max\ speed`. Only for ASCII, where the original library reads the escapes alike.
+auto escapedWord(std::string_view key) -> std::optional<std::string>
+{
+    const auto isVisibleAscii = [](char c) {
+        return c >= ' ' && c <= '~';
+    };
+    if (key.empty() || !startsWord(key.front()) || key.ends_with(' ') || !std::ranges::all_of(key, isVisibleAscii)) {
+        return std::nullopt;
+    }
+    std::string word(1, key.front());
+    for (const char c : key.substr(1)) {
+        word += continuesWord(c) ? std::string{c} : std::string{'\\', c};
+    }
+    return word != key ? std::optional(word) : std::nullopt;
+}
+
+} // namespace
 
 auto isSymbolName(std::string_view word) -> bool
 {
@@ -52,6 +71,14 @@ auto regexLiteral(std::string_view source) -> std::string
 auto subscriptFor(std::string_view key) -> std::string
 {
     return "[" + stringLiteral(key, '"') + "]";
+}
+
+auto stepFor(std::string_view key, bool amongScalars) -> std::string
+{
+    if (isPlainWord(key)) {
+        return std::string(key);
+    }
+    return amongScalars ? escapedWord(key).value_or("{typeof _ == 'model'}" + subscriptFor(key)) : subscriptFor(key);
 }
 
 auto literalFor(const Value& value) -> std::optional<std::string>

@@ -34,6 +34,9 @@ constexpr auto continuesWord(char c) -> bool
 /// `["key"]`
 [[nodiscard]] auto subscriptFor(std::string_view key) -> std::string;
 
+/// What reads `key` after a dot. `amongScalars` says that scalars get there too, on which a subscript would fail.
+[[nodiscard]] auto stepFor(std::string_view key, bool amongScalars) -> std::string;
+
 /// A literal that yields the scalar `value`, if there is one.
 [[nodiscard]] auto literalFor(const Value& value) -> std::optional<std::string>;
 

@@ -32,6 +32,7 @@ enum class NodeKind {
     Cast,
     Unpack,
     WordOperator,
+    Rewritten, ///< A word or string that a schema makes the query in `value`. No parser gives one.
 };
 
 struct Node {

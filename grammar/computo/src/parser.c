@@ -1204,210 +1204,268 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 76:
       ACCEPT_TOKEN(sym_comment);
-      if (lookahead == '@') ADVANCE(80);
+      if (lookahead == '@') ADVANCE(82);
       if (lookahead == '\t' ||
           lookahead == ' ') ADVANCE(76);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 77:
       ACCEPT_TOKEN(sym_comment);
-      if (lookahead == 'a') ADVANCE(84);
+      if (lookahead == 'a') ADVANCE(87);
+      if (lookahead == 'c') ADVANCE(84);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 78:
       ACCEPT_TOKEN(sym_comment);
-      if (lookahead == 'a') ADVANCE(81);
+      if (lookahead == 'a') ADVANCE(83);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 79:
       ACCEPT_TOKEN(sym_comment);
-      if (lookahead == 'e') ADVANCE(87);
+      if (lookahead == 'a') ADVANCE(91);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 80:
       ACCEPT_TOKEN(sym_comment);
-      if (lookahead == 'f') ADVANCE(83);
-      if (lookahead == 's') ADVANCE(77);
+      if (lookahead == 'e') ADVANCE(91);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 81:
       ACCEPT_TOKEN(sym_comment);
-      if (lookahead == 'g') ADVANCE(86);
+      if (lookahead == 'e') ADVANCE(88);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 82:
       ACCEPT_TOKEN(sym_comment);
-      if (lookahead == 'l') ADVANCE(79);
+      if (lookahead == 'f') ADVANCE(85);
+      if (lookahead == 's') ADVANCE(77);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 83:
+      ACCEPT_TOKEN(sym_comment);
+      if (lookahead == 'g') ADVANCE(90);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(92);
+      END_STATE();
+    case 84:
+      ACCEPT_TOKEN(sym_comment);
+      if (lookahead == 'h') ADVANCE(81);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(92);
+      END_STATE();
+    case 85:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead == 'l') ADVANCE(78);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
-      END_STATE();
-    case 84:
-      ACCEPT_TOKEN(sym_comment);
-      if (lookahead == 'm') ADVANCE(85);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
-      END_STATE();
-    case 85:
-      ACCEPT_TOKEN(sym_comment);
-      if (lookahead == 'p') ADVANCE(82);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 86:
       ACCEPT_TOKEN(sym_comment);
-      if (lookahead == 's') ADVANCE(87);
+      if (lookahead == 'l') ADVANCE(80);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 87:
       ACCEPT_TOKEN(sym_comment);
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(89);
+      if (lookahead == 'm') ADVANCE(89);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 88:
       ACCEPT_TOKEN(sym_comment);
+      if (lookahead == 'm') ADVANCE(79);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(88);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 89:
-      ACCEPT_TOKEN(sym_directive_name);
+      ACCEPT_TOKEN(sym_comment);
+      if (lookahead == 'p') ADVANCE(86);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 90:
-      ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == '-') ADVANCE(91);
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(90);
+      ACCEPT_TOKEN(sym_comment);
+      if (lookahead == 's') ADVANCE(91);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 91:
-      ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == '-') ADVANCE(92);
+      ACCEPT_TOKEN(sym_comment);
+      if (lookahead == '\t' ||
+          lookahead == ' ') ADVANCE(93);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 92:
-      ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == '@') ADVANCE(96);
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(92);
+      ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(92);
       END_STATE();
     case 93:
-      ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == 'a') ADVANCE(100);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+      ACCEPT_TOKEN(sym_directive_name);
       END_STATE();
     case 94:
       ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == 'a') ADVANCE(97);
+      if (lookahead == '-') ADVANCE(95);
+      if (lookahead == '\t' ||
+          lookahead == ' ') ADVANCE(94);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(112);
       END_STATE();
     case 95:
       ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == 'e') ADVANCE(103);
+      if (lookahead == '-') ADVANCE(96);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(112);
       END_STATE();
     case 96:
       ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == 'f') ADVANCE(99);
-      if (lookahead == 's') ADVANCE(93);
+      if (lookahead == '@') ADVANCE(102);
+      if (lookahead == '\t' ||
+          lookahead == ' ') ADVANCE(96);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(112);
       END_STATE();
     case 97:
       ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == 'g') ADVANCE(102);
+      if (lookahead == 'a') ADVANCE(107);
+      if (lookahead == 'c') ADVANCE(104);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(112);
       END_STATE();
     case 98:
       ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == 'l') ADVANCE(95);
+      if (lookahead == 'a') ADVANCE(103);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(112);
       END_STATE();
     case 99:
       ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == 'l') ADVANCE(94);
+      if (lookahead == 'a') ADVANCE(111);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(112);
       END_STATE();
     case 100:
       ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == 'm') ADVANCE(101);
+      if (lookahead == 'e') ADVANCE(111);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(112);
       END_STATE();
     case 101:
       ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == 'p') ADVANCE(98);
+      if (lookahead == 'e') ADVANCE(108);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(112);
       END_STATE();
     case 102:
       ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == 's') ADVANCE(103);
+      if (lookahead == 'f') ADVANCE(105);
+      if (lookahead == 's') ADVANCE(97);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(112);
       END_STATE();
     case 103:
       ACCEPT_TOKEN(sym_directive_argument);
-      if (lookahead == '\t' ||
-          lookahead == ' ') ADVANCE(104);
+      if (lookahead == 'g') ADVANCE(110);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(112);
       END_STATE();
     case 104:
       ACCEPT_TOKEN(sym_directive_argument);
+      if (lookahead == 'h') ADVANCE(101);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(104);
+          lookahead != '\r') ADVANCE(112);
+      END_STATE();
+    case 105:
+      ACCEPT_TOKEN(sym_directive_argument);
+      if (lookahead == 'l') ADVANCE(98);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(112);
+      END_STATE();
+    case 106:
+      ACCEPT_TOKEN(sym_directive_argument);
+      if (lookahead == 'l') ADVANCE(100);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(112);
+      END_STATE();
+    case 107:
+      ACCEPT_TOKEN(sym_directive_argument);
+      if (lookahead == 'm') ADVANCE(109);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(112);
+      END_STATE();
+    case 108:
+      ACCEPT_TOKEN(sym_directive_argument);
+      if (lookahead == 'm') ADVANCE(99);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(112);
+      END_STATE();
+    case 109:
+      ACCEPT_TOKEN(sym_directive_argument);
+      if (lookahead == 'p') ADVANCE(106);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(112);
+      END_STATE();
+    case 110:
+      ACCEPT_TOKEN(sym_directive_argument);
+      if (lookahead == 's') ADVANCE(111);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(112);
+      END_STATE();
+    case 111:
+      ACCEPT_TOKEN(sym_directive_argument);
+      if (lookahead == '\t' ||
+          lookahead == ' ') ADVANCE(112);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(112);
+      END_STATE();
+    case 112:
+      ACCEPT_TOKEN(sym_directive_argument);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(112);
       END_STATE();
     default:
       return false;
@@ -1634,7 +1692,7 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [91] = {.lex_state = 0},
   [92] = {.lex_state = 31},
   [93] = {.lex_state = 28},
-  [94] = {.lex_state = 90},
+  [94] = {.lex_state = 94},
   [95] = {.lex_state = 28},
   [96] = {.lex_state = 5},
   [97] = {.lex_state = 5},

@@ -9,9 +9,9 @@
 #define LANGUAGE_VERSION 14
 #define STATE_COUNT 109
 #define LARGE_STATE_COUNT 4
-#define SYMBOL_COUNT 86
+#define SYMBOL_COUNT 89
 #define ALIAS_COUNT 2
-#define TOKEN_COUNT 64
+#define TOKEN_COUNT 67
 #define EXTERNAL_TOKEN_COUNT 29
 #define FIELD_COUNT 5
 #define MAX_ALIAS_SEQUENCE_LENGTH 5
@@ -20,99 +20,105 @@
 enum {
   sym_comment = 1,
   anon_sym_ATsample = 2,
-  anon_sym_ATroots = 3,
-  anon_sym_ATmode = 4,
-  anon_sym_ATconst = 5,
-  anon_sym_EQ = 6,
-  anon_sym_STAR = 7,
-  anon_sym_STAR_STAR = 8,
-  anon_sym_LPAREN = 9,
-  anon_sym_COMMA = 10,
-  anon_sym_RPAREN = 11,
-  anon_sym_LBRACE = 12,
-  anon_sym_RBRACE = 13,
-  anon_sym_LBRACK = 14,
-  anon_sym_RBRACK = 15,
-  anon_sym_DOT = 16,
-  anon_sym_QMARK = 17,
-  anon_sym_DOT_DOT_DOT = 18,
-  anon_sym_not = 19,
-  anon_sym_typeof = 20,
-  anon_sym_POUND = 21,
-  anon_sym_TILDE = 22,
-  anon_sym_DASH = 23,
-  anon_sym_as = 24,
-  anon_sym_SLASH = 25,
-  anon_sym_PERCENT = 26,
-  anon_sym_PLUS = 27,
-  anon_sym_LT_LT = 28,
-  anon_sym_GT_GT = 29,
-  anon_sym_AMP = 30,
-  anon_sym_PIPE = 31,
-  anon_sym_CARET = 32,
-  anon_sym_EQ_EQ = 33,
-  anon_sym_BANG_EQ = 34,
-  anon_sym_LT = 35,
-  anon_sym_LT_EQ = 36,
-  anon_sym_GT = 37,
-  anon_sym_GT_EQ = 38,
-  anon_sym_and = 39,
-  anon_sym_or = 40,
-  sym__query_start = 41,
-  sym__end = 42,
-  sym__line_break = 43,
-  sym__directive_start = 44,
-  sym__directive_text = 45,
-  sym_field = 46,
-  sym_symbol = 47,
-  sym_dollar_name = 48,
-  sym_function_name = 49,
-  sym_word_operator = 50,
-  sym_type = 51,
-  sym_self = 52,
-  sym_boolean = 53,
-  sym_null = 54,
-  sym_number = 55,
-  sym_string = 56,
-  sym_bytes = 57,
-  sym__regex_start = 58,
-  sym_regex_pattern = 59,
-  sym__regex_end = 60,
-  sym__missing_operand = 61,
-  sym__missing_bracket = 62,
-  sym_invalid = 63,
-  sym_source_file = 64,
-  sym_query = 65,
-  sym_directive = 66,
-  sym__expression = 67,
-  sym__operand = 68,
-  sym_wildcard = 69,
-  sym_regex = 70,
-  sym_call = 71,
-  sym_arguments = 72,
-  sym_group = 73,
-  sym_test = 74,
-  sym_index = 75,
-  sym_path = 76,
-  sym_filter = 77,
-  sym_subscript = 78,
-  sym_postfix_expression = 79,
-  sym_prefix_expression = 80,
-  sym_cast = 81,
-  sym_word_expression = 82,
-  sym_binary_expression = 83,
-  aux_sym_source_file_repeat1 = 84,
-  aux_sym_arguments_repeat1 = 85,
-  alias_sym_mode = 86,
-  alias_sym_sample_path = 87,
+  anon_sym_ATschema = 3,
+  anon_sym_ATroots = 4,
+  anon_sym_ATmode = 5,
+  anon_sym_ATdialect = 6,
+  anon_sym_AThost = 7,
+  anon_sym_ATconst = 8,
+  anon_sym_EQ = 9,
+  anon_sym_STAR = 10,
+  anon_sym_STAR_STAR = 11,
+  anon_sym_LPAREN = 12,
+  anon_sym_COMMA = 13,
+  anon_sym_RPAREN = 14,
+  anon_sym_LBRACE = 15,
+  anon_sym_RBRACE = 16,
+  anon_sym_LBRACK = 17,
+  anon_sym_RBRACK = 18,
+  anon_sym_DOT = 19,
+  anon_sym_QMARK = 20,
+  anon_sym_DOT_DOT_DOT = 21,
+  anon_sym_not = 22,
+  anon_sym_typeof = 23,
+  anon_sym_POUND = 24,
+  anon_sym_TILDE = 25,
+  anon_sym_DASH = 26,
+  anon_sym_as = 27,
+  anon_sym_SLASH = 28,
+  anon_sym_PERCENT = 29,
+  anon_sym_PLUS = 30,
+  anon_sym_LT_LT = 31,
+  anon_sym_GT_GT = 32,
+  anon_sym_AMP = 33,
+  anon_sym_PIPE = 34,
+  anon_sym_CARET = 35,
+  anon_sym_EQ_EQ = 36,
+  anon_sym_BANG_EQ = 37,
+  anon_sym_LT = 38,
+  anon_sym_LT_EQ = 39,
+  anon_sym_GT = 40,
+  anon_sym_GT_EQ = 41,
+  anon_sym_and = 42,
+  anon_sym_or = 43,
+  sym__query_start = 44,
+  sym__end = 45,
+  sym__line_break = 46,
+  sym__directive_start = 47,
+  sym__directive_text = 48,
+  sym_field = 49,
+  sym_symbol = 50,
+  sym_dollar_name = 51,
+  sym_function_name = 52,
+  sym_word_operator = 53,
+  sym_type = 54,
+  sym_self = 55,
+  sym_boolean = 56,
+  sym_null = 57,
+  sym_number = 58,
+  sym_string = 59,
+  sym_bytes = 60,
+  sym__regex_start = 61,
+  sym_regex_pattern = 62,
+  sym__regex_end = 63,
+  sym__missing_operand = 64,
+  sym__missing_bracket = 65,
+  sym_invalid = 66,
+  sym_source_file = 67,
+  sym_query = 68,
+  sym_directive = 69,
+  sym__expression = 70,
+  sym__operand = 71,
+  sym_wildcard = 72,
+  sym_regex = 73,
+  sym_call = 74,
+  sym_arguments = 75,
+  sym_group = 76,
+  sym_test = 77,
+  sym_index = 78,
+  sym_path = 79,
+  sym_filter = 80,
+  sym_subscript = 81,
+  sym_postfix_expression = 82,
+  sym_prefix_expression = 83,
+  sym_cast = 84,
+  sym_word_expression = 85,
+  sym_binary_expression = 86,
+  aux_sym_source_file_repeat1 = 87,
+  aux_sym_arguments_repeat1 = 88,
+  alias_sym_json = 89,
+  alias_sym_sample_path = 90,
 };
 
 static const char * const ts_symbol_names[] = {
   [ts_builtin_sym_end] = "end",
   [sym_comment] = "comment",
   [anon_sym_ATsample] = "directive_name",
+  [anon_sym_ATschema] = "directive_name",
   [anon_sym_ATroots] = "directive_name",
   [anon_sym_ATmode] = "directive_name",
+  [anon_sym_ATdialect] = "directive_name",
+  [anon_sym_AThost] = "directive_name",
   [anon_sym_ATconst] = "directive_name",
   [anon_sym_EQ] = "=",
   [anon_sym_STAR] = "*",
@@ -153,7 +159,7 @@ static const char * const ts_symbol_names[] = {
   [sym__end] = "_end",
   [sym__line_break] = "_line_break",
   [sym__directive_start] = "directive_marker",
-  [sym__directive_text] = "json",
+  [sym__directive_text] = "mode",
   [sym_field] = "field",
   [sym_symbol] = "symbol",
   [sym_dollar_name] = "dollar_name",
@@ -194,7 +200,7 @@ static const char * const ts_symbol_names[] = {
   [sym_binary_expression] = "binary_expression",
   [aux_sym_source_file_repeat1] = "source_file_repeat1",
   [aux_sym_arguments_repeat1] = "arguments_repeat1",
-  [alias_sym_mode] = "mode",
+  [alias_sym_json] = "json",
   [alias_sym_sample_path] = "sample_path",
 };
 
@@ -202,8 +208,11 @@ static const TSSymbol ts_symbol_map[] = {
   [ts_builtin_sym_end] = ts_builtin_sym_end,
   [sym_comment] = sym_comment,
   [anon_sym_ATsample] = anon_sym_ATsample,
+  [anon_sym_ATschema] = anon_sym_ATsample,
   [anon_sym_ATroots] = anon_sym_ATsample,
   [anon_sym_ATmode] = anon_sym_ATsample,
+  [anon_sym_ATdialect] = anon_sym_ATsample,
+  [anon_sym_AThost] = anon_sym_ATsample,
   [anon_sym_ATconst] = anon_sym_ATsample,
   [anon_sym_EQ] = anon_sym_EQ,
   [anon_sym_STAR] = anon_sym_STAR,
@@ -285,7 +294,7 @@ static const TSSymbol ts_symbol_map[] = {
   [sym_binary_expression] = sym_binary_expression,
   [aux_sym_source_file_repeat1] = aux_sym_source_file_repeat1,
   [aux_sym_arguments_repeat1] = aux_sym_arguments_repeat1,
-  [alias_sym_mode] = alias_sym_mode,
+  [alias_sym_json] = alias_sym_json,
   [alias_sym_sample_path] = alias_sym_sample_path,
 };
 
@@ -302,11 +311,23 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = true,
   },
+  [anon_sym_ATschema] = {
+    .visible = true,
+    .named = true,
+  },
   [anon_sym_ATroots] = {
     .visible = true,
     .named = true,
   },
   [anon_sym_ATmode] = {
+    .visible = true,
+    .named = true,
+  },
+  [anon_sym_ATdialect] = {
+    .visible = true,
+    .named = true,
+  },
+  [anon_sym_AThost] = {
     .visible = true,
     .named = true,
   },
@@ -634,7 +655,7 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = false,
     .named = false,
   },
-  [alias_sym_mode] = {
+  [alias_sym_json] = {
     .visible = true,
     .named = true,
   },
@@ -666,8 +687,8 @@ static const TSFieldMapSlice ts_field_map_slices[PRODUCTION_ID_COUNT] = {
   [2] = {.index = 2, .length = 1},
   [3] = {.index = 3, .length = 1},
   [4] = {.index = 4, .length = 1},
-  [7] = {.index = 5, .length = 2},
-  [8] = {.index = 7, .length = 3},
+  [6] = {.index = 5, .length = 2},
+  [7] = {.index = 7, .length = 3},
 };
 
 static const TSFieldMapEntry ts_field_map_entries[] = {
@@ -694,8 +715,8 @@ static const TSSymbol ts_alias_sequences[PRODUCTION_ID_COUNT][MAX_ALIAS_SEQUENCE
   [5] = {
     [2] = alias_sym_sample_path,
   },
-  [6] = {
-    [2] = alias_sym_mode,
+  [8] = {
+    [4] = alias_sym_json,
   },
 };
 
@@ -791,8 +812,8 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [84] = 84,
   [85] = 85,
   [86] = 86,
-  [87] = 86,
-  [88] = 88,
+  [87] = 87,
+  [88] = 87,
   [89] = 89,
   [90] = 90,
   [91] = 91,
@@ -820,290 +841,341 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(31);
+      if (eof) ADVANCE(44);
       if (lookahead == '!') ADVANCE(3);
-      if (lookahead == '#') ADVANCE(53);
-      if (lookahead == '%') ADVANCE(58);
-      if (lookahead == '&') ADVANCE(62);
-      if (lookahead == '(') ADVANCE(41);
-      if (lookahead == ')') ADVANCE(43);
-      if (lookahead == '*') ADVANCE(39);
-      if (lookahead == '+') ADVANCE(59);
-      if (lookahead == ',') ADVANCE(42);
-      if (lookahead == '-') ADVANCE(55);
-      if (lookahead == '.') ADVANCE(48);
-      if (lookahead == '/') ADVANCE(57);
-      if (lookahead == '<') ADVANCE(67);
-      if (lookahead == '=') ADVANCE(37);
-      if (lookahead == '>') ADVANCE(69);
-      if (lookahead == '?') ADVANCE(49);
-      if (lookahead == '@') ADVANCE(5);
-      if (lookahead == '[') ADVANCE(46);
-      if (lookahead == ']') ADVANCE(47);
-      if (lookahead == '^') ADVANCE(64);
-      if (lookahead == 'a') ADVANCE(14);
-      if (lookahead == 'n') ADVANCE(16);
-      if (lookahead == 'o') ADVANCE(24);
-      if (lookahead == 't') ADVANCE(30);
-      if (lookahead == '{') ADVANCE(44);
-      if (lookahead == '|') ADVANCE(63);
-      if (lookahead == '}') ADVANCE(45);
-      if (lookahead == '~') ADVANCE(54);
+      if (lookahead == '#') ADVANCE(69);
+      if (lookahead == '%') ADVANCE(74);
+      if (lookahead == '&') ADVANCE(78);
+      if (lookahead == '(') ADVANCE(57);
+      if (lookahead == ')') ADVANCE(59);
+      if (lookahead == '*') ADVANCE(55);
+      if (lookahead == '+') ADVANCE(75);
+      if (lookahead == ',') ADVANCE(58);
+      if (lookahead == '-') ADVANCE(71);
+      if (lookahead == '.') ADVANCE(64);
+      if (lookahead == '/') ADVANCE(73);
+      if (lookahead == '<') ADVANCE(83);
+      if (lookahead == '=') ADVANCE(53);
+      if (lookahead == '>') ADVANCE(85);
+      if (lookahead == '?') ADVANCE(65);
+      if (lookahead == '@') ADVANCE(7);
+      if (lookahead == '[') ADVANCE(62);
+      if (lookahead == ']') ADVANCE(63);
+      if (lookahead == '^') ADVANCE(80);
+      if (lookahead == 'a') ADVANCE(23);
+      if (lookahead == 'n') ADVANCE(25);
+      if (lookahead == 'o') ADVANCE(34);
+      if (lookahead == 't') ADVANCE(43);
+      if (lookahead == '{') ADVANCE(60);
+      if (lookahead == '|') ADVANCE(79);
+      if (lookahead == '}') ADVANCE(61);
+      if (lookahead == '~') ADVANCE(70);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(0)
       END_STATE();
     case 1:
       if (lookahead == '!') ADVANCE(3);
-      if (lookahead == '%') ADVANCE(58);
-      if (lookahead == '&') ADVANCE(62);
-      if (lookahead == ')') ADVANCE(43);
-      if (lookahead == '*') ADVANCE(38);
-      if (lookahead == '+') ADVANCE(59);
-      if (lookahead == ',') ADVANCE(42);
-      if (lookahead == '-') ADVANCE(55);
-      if (lookahead == '.') ADVANCE(48);
-      if (lookahead == '/') ADVANCE(57);
-      if (lookahead == '<') ADVANCE(67);
-      if (lookahead == '=') ADVANCE(37);
-      if (lookahead == '>') ADVANCE(69);
-      if (lookahead == '?') ADVANCE(49);
-      if (lookahead == '[') ADVANCE(46);
-      if (lookahead == ']') ADVANCE(47);
-      if (lookahead == '^') ADVANCE(64);
-      if (lookahead == 'a') ADVANCE(14);
-      if (lookahead == 'o') ADVANCE(24);
-      if (lookahead == '{') ADVANCE(44);
-      if (lookahead == '|') ADVANCE(63);
-      if (lookahead == '}') ADVANCE(45);
+      if (lookahead == '%') ADVANCE(74);
+      if (lookahead == '&') ADVANCE(78);
+      if (lookahead == ')') ADVANCE(59);
+      if (lookahead == '*') ADVANCE(54);
+      if (lookahead == '+') ADVANCE(75);
+      if (lookahead == ',') ADVANCE(58);
+      if (lookahead == '-') ADVANCE(71);
+      if (lookahead == '.') ADVANCE(64);
+      if (lookahead == '/') ADVANCE(73);
+      if (lookahead == '<') ADVANCE(83);
+      if (lookahead == '=') ADVANCE(53);
+      if (lookahead == '>') ADVANCE(85);
+      if (lookahead == '?') ADVANCE(65);
+      if (lookahead == '[') ADVANCE(62);
+      if (lookahead == ']') ADVANCE(63);
+      if (lookahead == '^') ADVANCE(80);
+      if (lookahead == 'a') ADVANCE(23);
+      if (lookahead == 'o') ADVANCE(34);
+      if (lookahead == '{') ADVANCE(60);
+      if (lookahead == '|') ADVANCE(79);
+      if (lookahead == '}') ADVANCE(61);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(1)
       END_STATE();
     case 2:
-      if (lookahead == '.') ADVANCE(50);
+      if (lookahead == '.') ADVANCE(66);
       END_STATE();
     case 3:
-      if (lookahead == '=') ADVANCE(66);
+      if (lookahead == '=') ADVANCE(82);
       END_STATE();
     case 4:
-      if (lookahead == 'a') ADVANCE(13);
+      if (lookahead == 'a') ADVANCE(21);
+      if (lookahead == 'c') ADVANCE(17);
       END_STATE();
     case 5:
-      if (lookahead == 'c') ADVANCE(17);
-      if (lookahead == 'm') ADVANCE(19);
-      if (lookahead == 'r') ADVANCE(21);
-      if (lookahead == 's') ADVANCE(4);
+      if (lookahead == 'a') ADVANCE(19);
       END_STATE();
     case 6:
-      if (lookahead == 'd') ADVANCE(71);
+      if (lookahead == 'a') ADVANCE(47);
       END_STATE();
     case 7:
-      if (lookahead == 'd') ADVANCE(8);
+      if (lookahead == 'c') ADVANCE(26);
+      if (lookahead == 'd') ADVANCE(18);
+      if (lookahead == 'h') ADVANCE(27);
+      if (lookahead == 'm') ADVANCE(29);
+      if (lookahead == 'r') ADVANCE(31);
+      if (lookahead == 's') ADVANCE(4);
       END_STATE();
     case 8:
-      if (lookahead == 'e') ADVANCE(35);
+      if (lookahead == 'c') ADVANCE(41);
       END_STATE();
     case 9:
-      if (lookahead == 'e') ADVANCE(33);
+      if (lookahead == 'd') ADVANCE(87);
       END_STATE();
     case 10:
-      if (lookahead == 'e') ADVANCE(18);
+      if (lookahead == 'd') ADVANCE(11);
       END_STATE();
     case 11:
-      if (lookahead == 'f') ADVANCE(52);
+      if (lookahead == 'e') ADVANCE(49);
       END_STATE();
     case 12:
-      if (lookahead == 'l') ADVANCE(9);
+      if (lookahead == 'e') ADVANCE(8);
       END_STATE();
     case 13:
-      if (lookahead == 'm') ADVANCE(23);
+      if (lookahead == 'e') ADVANCE(46);
       END_STATE();
     case 14:
-      if (lookahead == 'n') ADVANCE(6);
-      if (lookahead == 's') ADVANCE(56);
+      if (lookahead == 'e') ADVANCE(22);
       END_STATE();
     case 15:
-      if (lookahead == 'n') ADVANCE(26);
+      if (lookahead == 'e') ADVANCE(28);
       END_STATE();
     case 16:
-      if (lookahead == 'o') ADVANCE(27);
+      if (lookahead == 'f') ADVANCE(68);
       END_STATE();
     case 17:
-      if (lookahead == 'o') ADVANCE(15);
+      if (lookahead == 'h') ADVANCE(14);
       END_STATE();
     case 18:
-      if (lookahead == 'o') ADVANCE(11);
+      if (lookahead == 'i') ADVANCE(5);
       END_STATE();
     case 19:
-      if (lookahead == 'o') ADVANCE(7);
+      if (lookahead == 'l') ADVANCE(12);
       END_STATE();
     case 20:
-      if (lookahead == 'o') ADVANCE(29);
+      if (lookahead == 'l') ADVANCE(13);
       END_STATE();
     case 21:
-      if (lookahead == 'o') ADVANCE(20);
+      if (lookahead == 'm') ADVANCE(33);
       END_STATE();
     case 22:
-      if (lookahead == 'p') ADVANCE(10);
+      if (lookahead == 'm') ADVANCE(6);
       END_STATE();
     case 23:
-      if (lookahead == 'p') ADVANCE(12);
+      if (lookahead == 'n') ADVANCE(9);
+      if (lookahead == 's') ADVANCE(72);
       END_STATE();
     case 24:
-      if (lookahead == 'r') ADVANCE(72);
+      if (lookahead == 'n') ADVANCE(37);
       END_STATE();
     case 25:
-      if (lookahead == 's') ADVANCE(34);
+      if (lookahead == 'o') ADVANCE(38);
       END_STATE();
     case 26:
-      if (lookahead == 's') ADVANCE(28);
+      if (lookahead == 'o') ADVANCE(24);
       END_STATE();
     case 27:
-      if (lookahead == 't') ADVANCE(51);
+      if (lookahead == 'o') ADVANCE(36);
       END_STATE();
     case 28:
-      if (lookahead == 't') ADVANCE(36);
+      if (lookahead == 'o') ADVANCE(16);
       END_STATE();
     case 29:
-      if (lookahead == 't') ADVANCE(25);
+      if (lookahead == 'o') ADVANCE(10);
       END_STATE();
     case 30:
-      if (lookahead == 'y') ADVANCE(22);
+      if (lookahead == 'o') ADVANCE(42);
       END_STATE();
     case 31:
-      ACCEPT_TOKEN(ts_builtin_sym_end);
+      if (lookahead == 'o') ADVANCE(30);
       END_STATE();
     case 32:
+      if (lookahead == 'p') ADVANCE(15);
+      END_STATE();
+    case 33:
+      if (lookahead == 'p') ADVANCE(20);
+      END_STATE();
+    case 34:
+      if (lookahead == 'r') ADVANCE(88);
+      END_STATE();
+    case 35:
+      if (lookahead == 's') ADVANCE(48);
+      END_STATE();
+    case 36:
+      if (lookahead == 's') ADVANCE(39);
+      END_STATE();
+    case 37:
+      if (lookahead == 's') ADVANCE(40);
+      END_STATE();
+    case 38:
+      if (lookahead == 't') ADVANCE(67);
+      END_STATE();
+    case 39:
+      if (lookahead == 't') ADVANCE(51);
+      END_STATE();
+    case 40:
+      if (lookahead == 't') ADVANCE(52);
+      END_STATE();
+    case 41:
+      if (lookahead == 't') ADVANCE(50);
+      END_STATE();
+    case 42:
+      if (lookahead == 't') ADVANCE(35);
+      END_STATE();
+    case 43:
+      if (lookahead == 'y') ADVANCE(32);
+      END_STATE();
+    case 44:
+      ACCEPT_TOKEN(ts_builtin_sym_end);
+      END_STATE();
+    case 45:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(32);
-      END_STATE();
-    case 33:
-      ACCEPT_TOKEN(anon_sym_ATsample);
-      END_STATE();
-    case 34:
-      ACCEPT_TOKEN(anon_sym_ATroots);
-      END_STATE();
-    case 35:
-      ACCEPT_TOKEN(anon_sym_ATmode);
-      END_STATE();
-    case 36:
-      ACCEPT_TOKEN(anon_sym_ATconst);
-      END_STATE();
-    case 37:
-      ACCEPT_TOKEN(anon_sym_EQ);
-      if (lookahead == '=') ADVANCE(65);
-      END_STATE();
-    case 38:
-      ACCEPT_TOKEN(anon_sym_STAR);
-      END_STATE();
-    case 39:
-      ACCEPT_TOKEN(anon_sym_STAR);
-      if (lookahead == '*') ADVANCE(40);
-      END_STATE();
-    case 40:
-      ACCEPT_TOKEN(anon_sym_STAR_STAR);
-      END_STATE();
-    case 41:
-      ACCEPT_TOKEN(anon_sym_LPAREN);
-      END_STATE();
-    case 42:
-      ACCEPT_TOKEN(anon_sym_COMMA);
-      END_STATE();
-    case 43:
-      ACCEPT_TOKEN(anon_sym_RPAREN);
-      END_STATE();
-    case 44:
-      ACCEPT_TOKEN(anon_sym_LBRACE);
-      END_STATE();
-    case 45:
-      ACCEPT_TOKEN(anon_sym_RBRACE);
+          lookahead != '\r') ADVANCE(45);
       END_STATE();
     case 46:
-      ACCEPT_TOKEN(anon_sym_LBRACK);
+      ACCEPT_TOKEN(anon_sym_ATsample);
       END_STATE();
     case 47:
-      ACCEPT_TOKEN(anon_sym_RBRACK);
+      ACCEPT_TOKEN(anon_sym_ATschema);
       END_STATE();
     case 48:
+      ACCEPT_TOKEN(anon_sym_ATroots);
+      END_STATE();
+    case 49:
+      ACCEPT_TOKEN(anon_sym_ATmode);
+      END_STATE();
+    case 50:
+      ACCEPT_TOKEN(anon_sym_ATdialect);
+      END_STATE();
+    case 51:
+      ACCEPT_TOKEN(anon_sym_AThost);
+      END_STATE();
+    case 52:
+      ACCEPT_TOKEN(anon_sym_ATconst);
+      END_STATE();
+    case 53:
+      ACCEPT_TOKEN(anon_sym_EQ);
+      if (lookahead == '=') ADVANCE(81);
+      END_STATE();
+    case 54:
+      ACCEPT_TOKEN(anon_sym_STAR);
+      END_STATE();
+    case 55:
+      ACCEPT_TOKEN(anon_sym_STAR);
+      if (lookahead == '*') ADVANCE(56);
+      END_STATE();
+    case 56:
+      ACCEPT_TOKEN(anon_sym_STAR_STAR);
+      END_STATE();
+    case 57:
+      ACCEPT_TOKEN(anon_sym_LPAREN);
+      END_STATE();
+    case 58:
+      ACCEPT_TOKEN(anon_sym_COMMA);
+      END_STATE();
+    case 59:
+      ACCEPT_TOKEN(anon_sym_RPAREN);
+      END_STATE();
+    case 60:
+      ACCEPT_TOKEN(anon_sym_LBRACE);
+      END_STATE();
+    case 61:
+      ACCEPT_TOKEN(anon_sym_RBRACE);
+      END_STATE();
+    case 62:
+      ACCEPT_TOKEN(anon_sym_LBRACK);
+      END_STATE();
+    case 63:
+      ACCEPT_TOKEN(anon_sym_RBRACK);
+      END_STATE();
+    case 64:
       ACCEPT_TOKEN(anon_sym_DOT);
       if (lookahead == '.') ADVANCE(2);
       END_STATE();
-    case 49:
+    case 65:
       ACCEPT_TOKEN(anon_sym_QMARK);
       END_STATE();
-    case 50:
+    case 66:
       ACCEPT_TOKEN(anon_sym_DOT_DOT_DOT);
       END_STATE();
-    case 51:
+    case 67:
       ACCEPT_TOKEN(anon_sym_not);
       END_STATE();
-    case 52:
+    case 68:
       ACCEPT_TOKEN(anon_sym_typeof);
       END_STATE();
-    case 53:
+    case 69:
       ACCEPT_TOKEN(anon_sym_POUND);
       END_STATE();
-    case 54:
+    case 70:
       ACCEPT_TOKEN(anon_sym_TILDE);
       END_STATE();
-    case 55:
+    case 71:
       ACCEPT_TOKEN(anon_sym_DASH);
       END_STATE();
-    case 56:
+    case 72:
       ACCEPT_TOKEN(anon_sym_as);
       END_STATE();
-    case 57:
+    case 73:
       ACCEPT_TOKEN(anon_sym_SLASH);
-      if (lookahead == '/') ADVANCE(32);
+      if (lookahead == '/') ADVANCE(45);
       END_STATE();
-    case 58:
+    case 74:
       ACCEPT_TOKEN(anon_sym_PERCENT);
       END_STATE();
-    case 59:
+    case 75:
       ACCEPT_TOKEN(anon_sym_PLUS);
       END_STATE();
-    case 60:
+    case 76:
       ACCEPT_TOKEN(anon_sym_LT_LT);
       END_STATE();
-    case 61:
+    case 77:
       ACCEPT_TOKEN(anon_sym_GT_GT);
       END_STATE();
-    case 62:
+    case 78:
       ACCEPT_TOKEN(anon_sym_AMP);
       END_STATE();
-    case 63:
+    case 79:
       ACCEPT_TOKEN(anon_sym_PIPE);
       END_STATE();
-    case 64:
+    case 80:
       ACCEPT_TOKEN(anon_sym_CARET);
       END_STATE();
-    case 65:
+    case 81:
       ACCEPT_TOKEN(anon_sym_EQ_EQ);
       END_STATE();
-    case 66:
+    case 82:
       ACCEPT_TOKEN(anon_sym_BANG_EQ);
       END_STATE();
-    case 67:
+    case 83:
       ACCEPT_TOKEN(anon_sym_LT);
-      if (lookahead == '<') ADVANCE(60);
-      if (lookahead == '=') ADVANCE(68);
+      if (lookahead == '<') ADVANCE(76);
+      if (lookahead == '=') ADVANCE(84);
       END_STATE();
-    case 68:
+    case 84:
       ACCEPT_TOKEN(anon_sym_LT_EQ);
       END_STATE();
-    case 69:
+    case 85:
       ACCEPT_TOKEN(anon_sym_GT);
-      if (lookahead == '=') ADVANCE(70);
-      if (lookahead == '>') ADVANCE(61);
+      if (lookahead == '=') ADVANCE(86);
+      if (lookahead == '>') ADVANCE(77);
       END_STATE();
-    case 70:
+    case 86:
       ACCEPT_TOKEN(anon_sym_GT_EQ);
       END_STATE();
-    case 71:
+    case 87:
       ACCEPT_TOKEN(anon_sym_and);
       END_STATE();
-    case 72:
+    case 88:
       ACCEPT_TOKEN(anon_sym_or);
       END_STATE();
     default:
@@ -1197,30 +1269,30 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [82] = {.lex_state = 1, .external_lex_state = 9},
   [83] = {.lex_state = 1, .external_lex_state = 9},
   [84] = {.lex_state = 0, .external_lex_state = 2},
-  [85] = {.lex_state = 0, .external_lex_state = 2},
-  [86] = {.lex_state = 0, .external_lex_state = 11},
-  [87] = {.lex_state = 0, .external_lex_state = 11},
+  [85] = {.lex_state = 0, .external_lex_state = 11},
+  [86] = {.lex_state = 0, .external_lex_state = 2},
+  [87] = {.lex_state = 0, .external_lex_state = 12},
   [88] = {.lex_state = 0, .external_lex_state = 12},
-  [89] = {.lex_state = 0, .external_lex_state = 11},
+  [89] = {.lex_state = 0, .external_lex_state = 12},
   [90] = {.lex_state = 0, .external_lex_state = 2},
   [91] = {.lex_state = 0, .external_lex_state = 13},
-  [92] = {.lex_state = 0, .external_lex_state = 12},
+  [92] = {.lex_state = 0, .external_lex_state = 11},
   [93] = {.lex_state = 0, .external_lex_state = 14},
   [94] = {.lex_state = 0, .external_lex_state = 14},
   [95] = {.lex_state = 0, .external_lex_state = 15},
   [96] = {.lex_state = 0, .external_lex_state = 15},
-  [97] = {.lex_state = 0, .external_lex_state = 12},
+  [97] = {.lex_state = 0, .external_lex_state = 11},
   [98] = {.lex_state = 0, .external_lex_state = 16},
   [99] = {.lex_state = 0, .external_lex_state = 16},
   [100] = {.lex_state = 0, .external_lex_state = 17},
   [101] = {.lex_state = 0, .external_lex_state = 16},
-  [102] = {.lex_state = 0, .external_lex_state = 12},
+  [102] = {.lex_state = 0, .external_lex_state = 11},
   [103] = {.lex_state = 0, .external_lex_state = 18},
   [104] = {.lex_state = 0, .external_lex_state = 19},
   [105] = {.lex_state = 0, .external_lex_state = 17},
   [106] = {.lex_state = 0, .external_lex_state = 19},
   [107] = {.lex_state = 0, .external_lex_state = 16},
-  [108] = {.lex_state = 0, .external_lex_state = 12},
+  [108] = {.lex_state = 0, .external_lex_state = 11},
 };
 
 enum {
@@ -1462,10 +1534,10 @@ static const bool ts_external_scanner_states[20][EXTERNAL_TOKEN_COUNT] = {
   },
   [11] = {
     [ts_external_token__line_break] = true,
-    [ts_external_token__missing_bracket] = true,
   },
   [12] = {
     [ts_external_token__line_break] = true,
+    [ts_external_token__missing_bracket] = true,
   },
   [13] = {
     [ts_external_token__line_break] = true,
@@ -1506,8 +1578,11 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [ts_builtin_sym_end] = ACTIONS(1),
     [sym_comment] = ACTIONS(3),
     [anon_sym_ATsample] = ACTIONS(1),
+    [anon_sym_ATschema] = ACTIONS(1),
     [anon_sym_ATroots] = ACTIONS(1),
     [anon_sym_ATmode] = ACTIONS(1),
+    [anon_sym_ATdialect] = ACTIONS(1),
+    [anon_sym_AThost] = ACTIONS(1),
     [anon_sym_ATconst] = ACTIONS(1),
     [anon_sym_EQ] = ACTIONS(1),
     [anon_sym_STAR] = ACTIONS(1),
@@ -3279,7 +3354,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_test,
     STATE(43), 1,
       sym_index,
-    STATE(87), 1,
+    STATE(88), 1,
       aux_sym_arguments_repeat1,
     ACTIONS(3), 2,
       sym__line_break,
@@ -3333,7 +3408,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_test,
     STATE(43), 1,
       sym_index,
-    STATE(86), 1,
+    STATE(87), 1,
       aux_sym_arguments_repeat1,
     ACTIONS(3), 2,
       sym__line_break,
@@ -5273,7 +5348,7 @@ static const uint16_t ts_small_parse_table[] = {
       ts_builtin_sym_end,
     ACTIONS(251), 1,
       sym__end,
-    STATE(85), 1,
+    STATE(86), 1,
       aux_sym_source_file_repeat1,
     ACTIONS(3), 2,
       sym__line_break,
@@ -5281,58 +5356,61 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(107), 2,
       sym_query,
       sym_directive,
-  [4304] = 7,
-    ACTIONS(253), 1,
-      ts_builtin_sym_end,
+  [4304] = 5,
     ACTIONS(255), 1,
-      sym__query_start,
-    ACTIONS(258), 1,
-      sym__end,
-    ACTIONS(261), 1,
-      sym__directive_start,
-    STATE(85), 1,
-      aux_sym_source_file_repeat1,
-    ACTIONS(3), 2,
-      sym__line_break,
-      sym_comment,
-    STATE(107), 2,
-      sym_query,
-      sym_directive,
-  [4328] = 4,
-    ACTIONS(137), 1,
-      anon_sym_COMMA,
-    STATE(89), 1,
-      aux_sym_arguments_repeat1,
-    ACTIONS(3), 2,
-      sym__line_break,
-      sym_comment,
-    ACTIONS(264), 2,
-      sym__missing_bracket,
-      anon_sym_RPAREN,
-  [4343] = 4,
-    ACTIONS(137), 1,
-      anon_sym_COMMA,
-    STATE(89), 1,
-      aux_sym_arguments_repeat1,
-    ACTIONS(3), 2,
-      sym__line_break,
-      sym_comment,
-    ACTIONS(266), 2,
-      sym__missing_bracket,
-      anon_sym_RPAREN,
-  [4358] = 5,
-    ACTIONS(268), 1,
-      anon_sym_ATsample,
-    ACTIONS(270), 1,
       anon_sym_ATroots,
-    ACTIONS(272), 1,
-      anon_sym_ATmode,
-    ACTIONS(274), 1,
+    ACTIONS(259), 1,
       anon_sym_ATconst,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4375] = 4,
+    ACTIONS(253), 2,
+      anon_sym_ATsample,
+      anon_sym_ATschema,
+    ACTIONS(257), 3,
+      anon_sym_ATmode,
+      anon_sym_ATdialect,
+      anon_sym_AThost,
+  [4324] = 7,
+    ACTIONS(261), 1,
+      ts_builtin_sym_end,
+    ACTIONS(263), 1,
+      sym__query_start,
+    ACTIONS(266), 1,
+      sym__end,
+    ACTIONS(269), 1,
+      sym__directive_start,
+    STATE(86), 1,
+      aux_sym_source_file_repeat1,
+    ACTIONS(3), 2,
+      sym__line_break,
+      sym_comment,
+    STATE(107), 2,
+      sym_query,
+      sym_directive,
+  [4348] = 4,
+    ACTIONS(137), 1,
+      anon_sym_COMMA,
+    STATE(89), 1,
+      aux_sym_arguments_repeat1,
+    ACTIONS(3), 2,
+      sym__line_break,
+      sym_comment,
+    ACTIONS(272), 2,
+      sym__missing_bracket,
+      anon_sym_RPAREN,
+  [4363] = 4,
+    ACTIONS(137), 1,
+      anon_sym_COMMA,
+    STATE(89), 1,
+      aux_sym_arguments_repeat1,
+    ACTIONS(3), 2,
+      sym__line_break,
+      sym_comment,
+    ACTIONS(274), 2,
+      sym__missing_bracket,
+      anon_sym_RPAREN,
+  [4378] = 4,
     ACTIONS(276), 1,
       anon_sym_COMMA,
     STATE(89), 1,
@@ -5343,16 +5421,16 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(205), 2,
       sym__missing_bracket,
       anon_sym_RPAREN,
-  [4390] = 2,
+  [4393] = 2,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-    ACTIONS(253), 4,
+    ACTIONS(261), 4,
       sym__query_start,
       sym__end,
       sym__directive_start,
       ts_builtin_sym_end,
-  [4401] = 2,
+  [4404] = 2,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
@@ -5360,7 +5438,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_field,
       sym_symbol,
       sym_dollar_name,
-  [4411] = 3,
+  [4414] = 3,
     ACTIONS(281), 1,
       anon_sym_LPAREN,
     STATE(48), 1,
@@ -5368,7 +5446,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4422] = 3,
+  [4425] = 3,
     ACTIONS(61), 1,
       sym__end,
     ACTIONS(283), 1,
@@ -5376,7 +5454,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4433] = 3,
+  [4436] = 3,
     ACTIONS(61), 1,
       sym__end,
     ACTIONS(285), 1,
@@ -5384,7 +5462,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4444] = 3,
+  [4447] = 3,
     ACTIONS(287), 1,
       sym_regex_pattern,
     ACTIONS(289), 1,
@@ -5392,7 +5470,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4455] = 3,
+  [4458] = 3,
     ACTIONS(291), 1,
       sym_regex_pattern,
     ACTIONS(293), 1,
@@ -5400,7 +5478,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4466] = 3,
+  [4469] = 3,
     ACTIONS(295), 1,
       anon_sym_LPAREN,
     STATE(70), 1,
@@ -5408,68 +5486,68 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4477] = 2,
+  [4480] = 2,
+    ACTIONS(239), 1,
+      sym__end,
+    ACTIONS(3), 2,
+      sym__line_break,
+      sym_comment,
+  [4488] = 2,
     ACTIONS(297), 1,
       sym__end,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4485] = 2,
+  [4496] = 2,
     ACTIONS(299), 1,
-      sym__end,
-    ACTIONS(3), 2,
-      sym__line_break,
-      sym_comment,
-  [4493] = 2,
-    ACTIONS(301), 1,
       sym__regex_end,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4501] = 2,
-    ACTIONS(303), 1,
+  [4504] = 2,
+    ACTIONS(301), 1,
       sym__end,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4509] = 2,
-    ACTIONS(305), 1,
+  [4512] = 2,
+    ACTIONS(303), 1,
       anon_sym_EQ,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4517] = 2,
-    ACTIONS(307), 1,
+  [4520] = 2,
+    ACTIONS(305), 1,
       sym__directive_text,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4525] = 2,
-    ACTIONS(309), 1,
+  [4528] = 2,
+    ACTIONS(307), 1,
       sym_type,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4533] = 2,
-    ACTIONS(311), 1,
+  [4536] = 2,
+    ACTIONS(309), 1,
       sym__regex_end,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4541] = 2,
-    ACTIONS(313), 1,
+  [4544] = 2,
+    ACTIONS(311), 1,
       sym_type,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4549] = 2,
-    ACTIONS(315), 1,
+  [4552] = 2,
+    ACTIONS(313), 1,
       sym__end,
     ACTIONS(3), 2,
       sym__line_break,
       sym_comment,
-  [4557] = 2,
-    ACTIONS(317), 1,
+  [4560] = 2,
+    ACTIONS(315), 1,
       ts_builtin_sym_end,
     ACTIONS(3), 2,
       sym__line_break,
@@ -5559,29 +5637,29 @@ static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(83)] = 4244,
   [SMALL_STATE(84)] = 4280,
   [SMALL_STATE(85)] = 4304,
-  [SMALL_STATE(86)] = 4328,
-  [SMALL_STATE(87)] = 4343,
-  [SMALL_STATE(88)] = 4358,
-  [SMALL_STATE(89)] = 4375,
-  [SMALL_STATE(90)] = 4390,
-  [SMALL_STATE(91)] = 4401,
-  [SMALL_STATE(92)] = 4411,
-  [SMALL_STATE(93)] = 4422,
-  [SMALL_STATE(94)] = 4433,
-  [SMALL_STATE(95)] = 4444,
-  [SMALL_STATE(96)] = 4455,
-  [SMALL_STATE(97)] = 4466,
-  [SMALL_STATE(98)] = 4477,
-  [SMALL_STATE(99)] = 4485,
-  [SMALL_STATE(100)] = 4493,
-  [SMALL_STATE(101)] = 4501,
-  [SMALL_STATE(102)] = 4509,
-  [SMALL_STATE(103)] = 4517,
-  [SMALL_STATE(104)] = 4525,
-  [SMALL_STATE(105)] = 4533,
-  [SMALL_STATE(106)] = 4541,
-  [SMALL_STATE(107)] = 4549,
-  [SMALL_STATE(108)] = 4557,
+  [SMALL_STATE(86)] = 4324,
+  [SMALL_STATE(87)] = 4348,
+  [SMALL_STATE(88)] = 4363,
+  [SMALL_STATE(89)] = 4378,
+  [SMALL_STATE(90)] = 4393,
+  [SMALL_STATE(91)] = 4404,
+  [SMALL_STATE(92)] = 4414,
+  [SMALL_STATE(93)] = 4425,
+  [SMALL_STATE(94)] = 4436,
+  [SMALL_STATE(95)] = 4447,
+  [SMALL_STATE(96)] = 4458,
+  [SMALL_STATE(97)] = 4469,
+  [SMALL_STATE(98)] = 4480,
+  [SMALL_STATE(99)] = 4488,
+  [SMALL_STATE(100)] = 4496,
+  [SMALL_STATE(101)] = 4504,
+  [SMALL_STATE(102)] = 4512,
+  [SMALL_STATE(103)] = 4520,
+  [SMALL_STATE(104)] = 4528,
+  [SMALL_STATE(105)] = 4536,
+  [SMALL_STATE(106)] = 4544,
+  [SMALL_STATE(107)] = 4552,
+  [SMALL_STATE(108)] = 4560,
 };
 
 static const TSParseActionEntry ts_parse_actions[] = {
@@ -5591,7 +5669,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [5] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_source_file, 0),
   [7] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
   [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT(84),
-  [11] = {.entry = {.count = 1, .reusable = true}}, SHIFT(88),
+  [11] = {.entry = {.count = 1, .reusable = true}}, SHIFT(85),
   [13] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_word_expression, 2, .production_id = 3),
   [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(50),
   [17] = {.entry = {.count = 1, .reusable = true}}, SHIFT(50),
@@ -5638,16 +5716,16 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [99] = {.entry = {.count = 1, .reusable = true}}, SHIFT(63),
   [101] = {.entry = {.count = 1, .reusable = true}}, SHIFT(66),
   [103] = {.entry = {.count = 1, .reusable = true}}, SHIFT(54),
-  [105] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_binary_expression, 3, .production_id = 8),
+  [105] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_binary_expression, 3, .production_id = 7),
   [107] = {.entry = {.count = 1, .reusable = true}}, SHIFT(16),
-  [109] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binary_expression, 3, .production_id = 8),
+  [109] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binary_expression, 3, .production_id = 7),
   [111] = {.entry = {.count = 1, .reusable = false}}, SHIFT(68),
   [113] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
   [115] = {.entry = {.count = 1, .reusable = true}}, SHIFT(104),
   [117] = {.entry = {.count = 1, .reusable = false}}, SHIFT(16),
   [119] = {.entry = {.count = 1, .reusable = true}}, SHIFT(2),
-  [121] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_word_expression, 3, .production_id = 7),
-  [123] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_word_expression, 3, .production_id = 7),
+  [121] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_word_expression, 3, .production_id = 6),
+  [123] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_word_expression, 3, .production_id = 6),
   [125] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_prefix_expression, 2, .production_id = 2),
   [127] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_prefix_expression, 2, .production_id = 2),
   [129] = {.entry = {.count = 1, .reusable = false}}, SHIFT(11),
@@ -5664,8 +5742,8 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [151] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_filter, 2, .production_id = 3),
   [153] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3),
   [155] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3),
-  [157] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_path, 3, .production_id = 7),
-  [159] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_path, 3, .production_id = 7),
+  [157] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_path, 3, .production_id = 6),
+  [159] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_path, 3, .production_id = 6),
   [161] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_cast, 3),
   [163] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_cast, 3),
   [165] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_postfix_expression, 2, .production_id = 4),
@@ -5711,17 +5789,17 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [245] = {.entry = {.count = 1, .reusable = true}}, SHIFT(81),
   [247] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
   [249] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_source_file, 1),
-  [251] = {.entry = {.count = 1, .reusable = true}}, SHIFT(85),
-  [253] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2),
-  [255] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2), SHIFT_REPEAT(8),
-  [258] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2), SHIFT_REPEAT(85),
-  [261] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2), SHIFT_REPEAT(88),
-  [264] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
-  [266] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
-  [268] = {.entry = {.count = 1, .reusable = true}}, SHIFT(94),
-  [270] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
-  [272] = {.entry = {.count = 1, .reusable = true}}, SHIFT(93),
-  [274] = {.entry = {.count = 1, .reusable = true}}, SHIFT(91),
+  [251] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
+  [253] = {.entry = {.count = 1, .reusable = true}}, SHIFT(94),
+  [255] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
+  [257] = {.entry = {.count = 1, .reusable = true}}, SHIFT(93),
+  [259] = {.entry = {.count = 1, .reusable = true}}, SHIFT(91),
+  [261] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2),
+  [263] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2), SHIFT_REPEAT(8),
+  [266] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2), SHIFT_REPEAT(86),
+  [269] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_source_file_repeat1, 2), SHIFT_REPEAT(85),
+  [272] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
+  [274] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
   [276] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_arguments_repeat1, 2), SHIFT_REPEAT(18),
   [279] = {.entry = {.count = 1, .reusable = true}}, SHIFT(102),
   [281] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
@@ -5732,17 +5810,16 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [291] = {.entry = {.count = 1, .reusable = true}}, SHIFT(105),
   [293] = {.entry = {.count = 1, .reusable = true}}, SHIFT(80),
   [295] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
-  [297] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_directive, 3, .production_id = 6),
-  [299] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_directive, 5),
-  [301] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
-  [303] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_directive, 3, .production_id = 5),
-  [305] = {.entry = {.count = 1, .reusable = true}}, SHIFT(103),
-  [307] = {.entry = {.count = 1, .reusable = true}}, SHIFT(99),
-  [309] = {.entry = {.count = 1, .reusable = true}}, SHIFT(40),
-  [311] = {.entry = {.count = 1, .reusable = true}}, SHIFT(73),
-  [313] = {.entry = {.count = 1, .reusable = true}}, SHIFT(82),
-  [315] = {.entry = {.count = 1, .reusable = true}}, SHIFT(90),
-  [317] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
+  [297] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_directive, 5, .production_id = 8),
+  [299] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
+  [301] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_directive, 3, .production_id = 5),
+  [303] = {.entry = {.count = 1, .reusable = true}}, SHIFT(103),
+  [305] = {.entry = {.count = 1, .reusable = true}}, SHIFT(99),
+  [307] = {.entry = {.count = 1, .reusable = true}}, SHIFT(40),
+  [309] = {.entry = {.count = 1, .reusable = true}}, SHIFT(73),
+  [311] = {.entry = {.count = 1, .reusable = true}}, SHIFT(82),
+  [313] = {.entry = {.count = 1, .reusable = true}}, SHIFT(90),
+  [315] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
 };
 
 #ifdef __cplusplus

@@ -308,8 +308,11 @@ static bool takeDirectiveName(TSLexer* lexer)
         return false;
     }
     const Word word = readWord(lexer);
-    const bool isKnown = strcmp(word.text, "sample") == 0 || strcmp(word.text, "roots") == 0 ||
-                         strcmp(word.text, "mode") == 0 || strcmp(word.text, "const") == 0;
+    static const char* const names[] = {"sample", "schema", "roots", "mode", "dialect", "host", "const"};
+    bool isKnown = false;
+    for (size_t index = 0; index < sizeof names / sizeof *names; ++index) {
+        isKnown = isKnown || strcmp(word.text, names[index]) == 0;
+    }
     return isKnown && !word.hasEscape && (atLineEnd(lexer) || isBlank(lexer->lookahead));
 }
 

@@ -100,7 +100,7 @@ TEST_CASE("Functions, constants, host fields, types and operators are offered wh
 
 TEST_CASE("Directives complete their names, modes and paths")
 {
-    checkCompletion("", "// @‸", {"sample", "roots", "mode", "const"});
+    checkCompletion("", "// @‸", {"sample", "schema", "dialect", "host", "roots", "mode", "const"});
     checkAccepted("", "// @sa‸", "sample", "// @sample ");
     checkCompletion("", "// @mode f‸", {"filter"});
 

@@ -1,5 +1,5 @@
 #include "engine/simfil/analysis/host-regex.h"
-#include "engine/simfil/library/pattern.h"
+#include "engine/text/pattern.h"
 #include "tests/support/catch.h"
 
 #include <random>
@@ -38,7 +38,7 @@ TEST_CASE("Where no difference is noted, a regex is what it is to std::regex, on
         }
         const auto difference = simfil::hostRegexDifference(source);
         REQUIRE((difference && difference->isRefused) == !theirs);
-        const auto ours = simfil::Pattern::compile(source);
+        const auto ours = Pattern::compile(source);
         if (difference || !ours) {
             continue;
         }

@@ -1,4 +1,4 @@
-#include "engine/simfil/library/pattern.h"
+#include "engine/text/pattern.h"
 
 #include "engine/text/format.h"
 
@@ -7,7 +7,7 @@
 
 #include <array>
 
-namespace assay::simfil {
+namespace assay {
 namespace {
 
 /// Some tens of milliseconds of backtracking. A match cannot be interrupted, so this bounds a late cancellation.
@@ -86,4 +86,4 @@ auto Pattern::matches(std::string_view text) const -> tl::expected<bool, std::st
     return result >= 0;
 }
 
-} // namespace assay::simfil
+} // namespace assay

@@ -5,7 +5,7 @@
 #include <memory>
 #include <string>
 
-namespace assay::simfil {
+namespace assay {
 
 /// A regex in ECMAScript's syntax that works on bytes and must match a whole string. Threads can share one.
 class Pattern {
@@ -28,4 +28,4 @@ private:
     std::shared_ptr<const Compiled> compiled_;
 };
 
-} // namespace assay::simfil
+} // namespace assay
