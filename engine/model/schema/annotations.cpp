@@ -3,6 +3,8 @@
 #include "engine/model/schema/documents.h"
 #include "engine/text/numbers.h"
 
+#include <cmath>
+
 namespace assay::schema {
 namespace {
 
@@ -23,6 +25,10 @@ auto numberOf(const Value& value) -> std::optional<std::int64_t>
     if (value.is(Type::Int)) {
         return value.asInt();
     }
+    constexpr double largestExact = 0x1p53;
+    if (value.is(Type::Float) && std::abs(value.asNumber()) <= largestExact && std::fmod(value.asNumber(), 1) == 0) {
+        return static_cast<std::int64_t>(value.asNumber());
+    }
     const std::optional<std::uint64_t> bits =
         parseUnsigned(value.is(Type::String) ? value.asText() : value.exactDigits().value_or(""));
     return bits ? std::optional(static_cast<std::int64_t>(*bits)) : std::nullopt;
@@ -36,8 +42,8 @@ void readMapget(const Value& mapget, Annotations& notes)
     notes.attributeName = textOf(mapget, "attributeTypeCode");
     notes.typeName = firstTextOf(mapget, {"typename", "zserioType", "attributeType"});
     notes.unit = textOf(memberOf(mapget, "numericDomain", Type::Object), "unit");
-    notes.bitWidth =
-        static_cast<unsigned>(std::clamp<std::int64_t>(memberOf(mapget, "bitWidth", Type::Int).asInt(), 0, widestMask));
+    notes.bitWidth = static_cast<unsigned>(
+        std::clamp<std::int64_t>(numberOf(mapget.get("bitWidth").value_or(Value())).value_or(0), 0, widestMask));
     for (const Value list = memberOf(mapget, "namedValues", Type::Array); const Value entry : list) {
         if (const std::optional<std::int64_t> number = numberOf(entry.get("value").value_or(Value()))) {
             notes.namedValues.push_back({.name = textOf(entry, "name"),

@@ -46,7 +46,12 @@ auto notesOfEither(const Facts& first, const Facts& second) -> Annotations
         for (const auto member : identifying) {
             notes.*member = first.notes.*member == second.notes.*member ? notes.*member : "";
         }
+    }
+    if (first.allowsAnything() || second.allowsAnything() || (!isMereNull(first) && !isMereNull(second))) {
         notes.isDeprecated = first.notes.isDeprecated && second.notes.isDeprecated;
+        const bool agree = first.notes.fallback && second.notes.fallback &&
+                           identityOfScalar(*first.notes.fallback) == identityOfScalar(*second.notes.fallback);
+        notes.fallback = agree ? notes.fallback : std::nullopt;
     }
     return notes;
 }
@@ -136,7 +141,6 @@ void loosen(Facts& facts, Terms& terms)
     facts.unlisted = everyType;
     facts.minimum = Traits().minimum;
     facts.maximum = Traits().maximum;
-    facts.notes.isDeprecated = false;
 }
 
 void uniteChildren(Facts& first, Facts& second, Terms& terms)

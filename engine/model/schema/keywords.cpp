@@ -136,6 +136,11 @@ auto KeywordReader::ofWritten(const Located& at) -> Facts
 {
     Facts facts;
     facts.notes = annotationsOf(at.schema);
+    const Value mapget = memberOf(at.schema, "x-mapget", Type::Object);
+    if (memberOf(mapget, "namedValues", Type::Array).size() > facts.notes.namedValues.size()) {
+        documents_.noteProblem(
+            at, format("some of {} have no integer as their `value`", ticked(preview(*mapget.get("namedValues")))));
+    }
     sawNamedValues_ = sawNamedValues_ || !facts.notes.namedValues.empty();
     if (const std::optional<Type> kind = scalarKindOf(at.schema)) {
         facts.types = {*kind};
@@ -146,9 +151,7 @@ auto KeywordReader::ofWritten(const Located& at) -> Facts
     readElements(at, facts);
     readRange(at.schema, facts);
     // The older form of a bitmask is a string, which may join several of these.
-    facts.values =
-        factsOfList(childrenOf(memberOf(memberOf(at.schema, "x-mapget", Type::Object), "bitmaskValues", Type::Array)))
-            .values;
+    facts.values = factsOfList(childrenOf(memberOf(mapget, "bitmaskValues", Type::Array))).values;
     if (const Value listed = memberOf(at.schema, "enum", Type::Array); !listed.isNull()) {
         facts = bothOf(std::move(facts), factsOfList(childrenOf(listed)), terms_);
     }

@@ -8,7 +8,7 @@
 namespace assay {
 namespace {
 
-constexpr std::size_t mostSchemaNodes = 100'000;
+constexpr std::size_t mostSchemaNodes = 50'000;
 
 /// Nothing unless `document` is a reply to `/sources`, or one source of it.
 auto layerSchemasIn(const Value& document) -> std::optional<std::vector<Value>>

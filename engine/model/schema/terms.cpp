@@ -7,7 +7,7 @@ namespace {
 
 /// Recursion through both kinds can nest them without end. Past these, a place may hold anything.
 constexpr std::size_t deepestTerm = 10;
-constexpr std::size_t mostCombinations = 200'000;
+constexpr std::size_t mostCombinations = 50'000;
 
 } // namespace
 

@@ -170,6 +170,25 @@ void offerUnlistedFields(const std::vector<Possible::OverlaidField>& fields, std
     }
 }
 
+/// Its bare name stands for its first scalar, where the schema rewrites that.
+void offerAsAttribute(std::string_view name, const CompletionRequest& request, CompletionList& list)
+{
+    const Settings& settings = request.analysis.settings();
+    if (!settings.compileOptions().schema || !settings.edition().rewritesBySchema || !isPlainWord(name) ||
+        isBesideDot(request.analysis.tree(), request.site.node)) {
+        return;
+    }
+    if (const ShapeNodes& places = settings.schema->index->meaningsOf(name).attribute; !places.empty()) {
+        list.offer(name, Group::UnreachedField, 0, [name, &places] {
+            return CompletionItem{.label = std::string(name),
+                                  .text = std::string(name),
+                                  .brief = "attribute",
+                                  .detail = "attribute · stands for its first scalar",
+                                  .documentation = describeDeclared(places)};
+        });
+    }
+}
+
 } // namespace
 
 void offerFields(const CompletionRequest& request, CompletionList& list)
@@ -236,6 +255,7 @@ void offerDeeperFields(const CompletionRequest& request, CompletionList& list)
         }
         const std::string_view key = facts.key;
         const std::uint64_t weight = facts.shapeCount;
+        offerAsAttribute(key, request, list);
         list.offer(key, Group::DeeperField, weight, [facts = std::move(facts), &request] {
             const Environment& environment = request.analysis.environment();
             const std::string text = "**." + spellKey(facts.key, {.afterDot = true, .amongScalars = true}, environment);

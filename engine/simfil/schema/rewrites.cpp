@@ -165,14 +165,6 @@ private:
         return right == id || !isNamedValue(right);
     }
 
-    [[nodiscard]] auto isBesideDot(NodeId id) const -> bool
-    {
-        while (id != noNode && !tree_[id].is(NodeKind::Path)) {
-            id = tree_[id].parent;
-        }
-        return id != noNode;
-    }
-
     [[nodiscard]] auto ofOperand(NodeId id) const -> std::optional<Change>
     {
         const std::string_view name = tree_[id].name();
@@ -180,7 +172,7 @@ private:
         if (isComparedNamedValue(id)) {
             return Change{Kind::NamedValue, numberOrName(name, meanings.namedValue)};
         }
-        if ((meanings.attribute.empty() && meanings.enumString.empty()) || isBesideDot(id)) {
+        if ((meanings.attribute.empty() && meanings.enumString.empty()) || isBesideDot(tree_, id)) {
             return std::nullopt;
         }
         std::vector<std::string> reads;
@@ -218,6 +210,14 @@ private:
 };
 
 } // namespace
+
+auto isBesideDot(const SyntaxTree& tree, NodeId id) -> bool
+{
+    while (id != noNode && !tree[id].is(NodeKind::Path)) {
+        id = tree[id].parent;
+    }
+    return id != noNode;
+}
 
 auto rewritten(TreePtr tree, const Environment& environment, const RootSchema* schema) -> RewrittenTree
 {

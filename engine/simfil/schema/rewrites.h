@@ -28,6 +28,9 @@ struct RewrittenTree {
     std::vector<Rewrite> rewrites;
 };
 
+/// Whether `id` lies on either side of a dot, where attributes and enum strings stay fields.
+[[nodiscard]] auto isBesideDot(const SyntaxTree& tree, NodeId id) -> bool;
+
 /// `schema` may be null. Nothing changes then, or in an edition without rewrites.
 [[nodiscard]] auto rewritten(TreePtr tree, const Environment& environment, const RootSchema* schema) -> RewrittenTree;
 

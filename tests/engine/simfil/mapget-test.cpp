@@ -11,7 +11,7 @@ constexpr std::string_view layerSchema = R"({"oneOf": [{"$ref": "#/definitions/B
     "properties": {"typeId": {"const": "Bus"},
       "service": {"enum": ["NIGHT", "DAY"]},
       "delay": {"type": "integer", "x-mapget": {"namedValues": [
-        {"name": "UNKNOWN", "value": 255}, {"name": "CANCELLED", "value": 254}, {"name": "OLD", "value": 9, "removed": true}]}},
+        {"name": "UNKNOWN", "value": 255}, {"name": "CANCELLED", "value": 254.0}, {"name": "OLD", "value": 9, "removed": true}]}},
       "stop": {"x-mapget-multimap": true, "anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}]},
       "doors": {"x-mapget": {"kind": {"affinities": ["bitmask"]}, "bitWidth": 4, "namedValues": [
         {"name": "NONE", "value": 0, "role": "flag"}, {"name": "FRONT", "value": 1, "role": "flag"},
@@ -135,6 +135,7 @@ TEST_CASE("The editor knows a layer's names, and shows what a query was rewritte
     CHECK(std::ranges::count(bare.labelsAt("delay == ‸"), "OLD") == 0);
     CHECK(bare.labelsAt("hasFlag(doors, '‸") == Strings{"NONE", "FRONT", "REAR", "BOTH"});
     CHECK(bare.afterAccepting("attributes.SP‸") == "attributes.SPEED_LIMIT");
+    CHECK(bare.afterAccepting("SPEED‸ > 80") == "SPEED_LIMIT > 80");
     bare.checkOneMistake("hasFlag(doors, «'FRNT'»)", "unknown-value", "hasFlag(doors, 'FRONT')");
     bare.checkOneMistake("doors == «UNKNOWN»", "unknown-value");
     bare.checkOneMistake("«SPEED_LIMIT == 'fast'»", "type-mismatch");
