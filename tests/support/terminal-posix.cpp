@@ -74,7 +74,8 @@ Terminal::~Terminal()
 void Terminal::type(std::string_view keys) const
 {
     termios modes{};
-    for (int waited = 0; readsSingleKeys && ::tcgetattr(master_, &modes) == 0 && (modes.c_lflag & ICANON) != 0; ++waited) {
+    for (int waited = 0; readsSingleKeys && ::tcgetattr(master_, &modes) == 0 && (modes.c_lflag & ICANON) != 0;
+         ++waited) {
         if (waited == terminalPatienceMilliseconds) {
             throw std::runtime_error("assay is not at its prompt");
         }

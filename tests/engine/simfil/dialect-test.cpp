@@ -153,7 +153,8 @@ TEST_CASE("Seeded queries mean in both dialects, once migrated, what they meant 
 {
     constexpr std::string_view json =
         R"({"x": null, "ID": 7, "KIND": "ROAD", "ROAD": 1, "kind": "ROAD", "limit": 2, "unit": 3,
-        "a": {"x": null, "speed": 5, "ID": null}, "rows": [{"x": 1, "ID": 2, "kind": "FAST"}, {"x": null}, {"x": false}]})";
+        "a": {"x": null, "speed": 5, "ID": null}, "rows": [{"x": 1, "ID": 2, "kind": "FAST"}, {"x": null},
+          {"x": false}]})";
     const SchemaPtr schema =
         GENERATE(SchemaPtr(), schemaOf(R"({"properties": {"x": {}, "kind": {"enum": ["ROAD", "unit"]},
         "a": {"properties": {"speed": {"type": "integer", "x-mapget": {"namedValues": [{"name": "FAST", "value": 5}]}}},

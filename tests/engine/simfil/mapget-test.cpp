@@ -11,8 +11,10 @@ constexpr std::string_view layerSchema = R"({"oneOf": [{"$ref": "#/definitions/B
     "properties": {"typeId": {"const": "Bus"},
       "service": {"enum": ["NIGHT", "DAY"]},
       "delay": {"type": "integer", "x-mapget": {"namedValues": [
-        {"name": "UNKNOWN", "value": 255}, {"name": "CANCELLED", "value": 254.0}, {"name": "OLD", "value": 9, "removed": true}]}},
-      "stop": {"x-mapget-multimap": true, "anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}]},
+        {"name": "UNKNOWN", "value": 255}, {"name": "CANCELLED", "value": 254.0}, {"name": "OLD", "value": 9,
+          "removed": true}]}},
+      "stop": {"x-mapget-multimap": true, "anyOf": [{"type": "string"}, {"type": "array",
+        "items": {"type": "string"}}]},
       "doors": {"x-mapget": {"kind": {"affinities": ["bitmask"]}, "bitWidth": 4, "namedValues": [
         {"name": "NONE", "value": 0, "role": "flag"}, {"name": "FRONT", "value": 1, "role": "flag"},
         {"name": "REAR", "value": 2, "role": "flag"}, {"name": "BOTH", "value": 3, "role": "flag"}]}}}},
@@ -20,18 +22,22 @@ constexpr std::string_view layerSchema = R"({"oneOf": [{"$ref": "#/definitions/B
     "properties": {"typeId": {"const": "Road"},
       "delay": {"type": "integer", "x-mapget": {"namedValues": [{"name": "UNKNOWN", "value": 7}]}},
       "properties": {"additionalProperties": false, "x-mapget": {"metaType": "FeatureProperties"}, "properties": {
-        "SPEED_LIMIT": {"additionalProperties": false, "x-mapget": {"metaType": "Attribute", "directFields": ["validity", "value", "unit"]},
-          "properties": {"unit": {"enum": ["KMH", "MPH"]}, "validity": {"type": "integer"}, "value": {"type": "integer"}}}}}}}}})";
+        "SPEED_LIMIT": {"additionalProperties": false, "x-mapget": {"metaType": "Attribute",
+          "directFields": ["validity", "value", "unit"]},
+          "properties": {"unit": {"enum": ["KMH", "MPH"]}, "validity": {"type": "integer"},
+            "value": {"type": "integer"}}}}}}}}})";
 
 constexpr std::string_view layerFeatures = R"(
-  {"typeId": "Bus", "service": "NIGHT", "delay": 255, "doors": {"_bitmask": true, "bits": "0x0000000000000001", "schema": "s", "typeId": 4}}
+  {"typeId": "Bus", "service": "NIGHT", "delay": 255, "doors": {"_bitmask": true,
+    "bits": "0x0000000000000001", "schema": "s", "typeId": 4}}
   {"typeId": "Bus", "service": "DAY", "delay": 7, "stop": "NIGHT"}
   {"typeId": "Road", "delay": 7, "properties": {"SPEED_LIMIT": {"validity": 0, "value": 100, "unit": "MPH"}}})";
 
 constexpr std::string_view savedTile = R"({"mapId": "M", "features": [
   {"typeId": "Road", "geometry": {"type": "GeometryCollection", "geometries": [
      {"type": "LineString", "coordinates": [[11.5, 48.5, 3.5], [12.5, 49.5]]}]},
-   "properties": {"name": "A", "pair": [1, 2, 3], "access": {"_bitmask": true, "bits": "0x5", "schema": "s", "typeId": 1}}},
+   "properties": {"name": "A", "pair": [1, 2, 3], "access": {"_bitmask": true, "bits": "0x5", "schema": "s",
+     "typeId": 1}}},
   {"typeId": "Sign", "geometry": {"type": "Point", "coordinates": [1.5, 2.5, 0.5]}, "properties": {"name": "B"}}]})";
 
 auto onLayer(std::string_view schema = layerSchema, std::string_view json = layerFeatures) -> Probe
@@ -91,7 +97,8 @@ TEST_CASE("A lone enum string is searched along a schema that contains itself")
 {
     const Probe tree =
         onLayer(R"({"additionalProperties": false, "properties": {
-                                   "kind": {"enum": ["LEAF"]}, "note": {"type": "string"}, "parts": {"items": {"$ref": "#"}}}})",
+                                   "kind": {"enum": ["LEAF"]}, "note": {"type": "string"},
+                                     "parts": {"items": {"$ref": "#"}}}})",
                 R"({"parts": [{}, {"parts": [{"parts": [{"kind": "LEAF"}]}]}]} {"parts": [{"note": "LEAF"}]})");
     CHECK(tree.result("LEAF") == "true false");
     CHECK_THAT(tree.hoverAt("‸LEAF"), contains("searched along the schema"));
@@ -150,7 +157,8 @@ TEST_CASE("The editor knows a layer's names, and shows what a query was rewritte
 TEST_CASE("The layers of a reply to /sources are alternatives, each with references of its own")
 {
     const auto layer = [](const std::string& field) {
-        return R"({"featureModelSchema": {"$ref": "#/definitions/F", "definitions": {"F": {"additionalProperties": false,
+        return R"({"featureModelSchema": {"$ref": "#/definitions/F",
+             "definitions": {"F": {"additionalProperties": false,
                    "properties": {")" +
                field + R"(": {}}}}}})";
     };
