@@ -119,7 +119,7 @@ private:
         return std::ranges::all_of(paths, [&](const std::string& path) { return feed_.add(path); });
     }
 
-    auto take(std::optional<Samples> samples) -> bool
+    auto take(const std::optional<Samples>& samples) -> bool
     {
         inputs_.samples = samples.value_or(Samples());
         return samples.has_value();

@@ -211,6 +211,22 @@ auto SampleStream::take(std::size_t size) -> SampleChunk
     return chunk;
 }
 
+auto SampleStream::bytesToTryNext(std::size_t tried) const -> tl::expected<std::size_t, ReadError>
+{
+    if (!hasGivenAny_ && buffer_.starts_with(std::string(4, '\0')) && file_->sizeLeft() == 0) {
+        return tl::unexpected(ReadError{std::string(zeroByteError)}); // A device could go on for ever.
+    }
+    const bool isPastLimit = !hasGivenAny_ && buffer_.size() + file_->sizeLeft() > limits::sampleBytes;
+    if (isPastLimit && buffer_.size() > longestFirstLine) {
+        return tooLargeToRead();
+    }
+    if (buffer_.size() < tried) {
+        return tried;
+    }
+    // A file that starts with no line of its own is most likely one value, and is best read at once.
+    return std::max(tried * 2, hasGivenAny_ || isPastLimit || holdsNoJson(buffer_) ? 0 : file_->sizeLeft());
+}
+
 auto SampleStream::next() -> tl::expected<std::optional<SampleChunk>, ReadError>
 {
     for (std::size_t wanted = chunkBytes_; !ended_;) {
@@ -232,17 +248,11 @@ auto SampleStream::next() -> tl::expected<std::optional<SampleChunk>, ReadError>
             }
             return take(buffer_.size() == sizeBefore ? boundary : std::max(boundary, lastBoundary(buffer_)));
         }
-        if (!hasGivenAny_ && buffer_.starts_with(std::string(4, '\0')) && file_->sizeLeft() == 0) {
-            return tl::unexpected(ReadError{std::string(zeroByteError)}); // A device could go on for ever.
+        const auto more = bytesToTryNext(wanted);
+        if (!more) {
+            return tl::unexpected(more.error());
         }
-        const bool isPastLimit = !hasGivenAny_ && buffer_.size() + file_->sizeLeft() > limits::sampleBytes;
-        if (isPastLimit && buffer_.size() > longestFirstLine) {
-            return tooLargeToRead();
-        }
-        // A file that starts with no line of its own is most likely one value, and is best read at once.
-        if (buffer_.size() >= wanted) {
-            wanted = std::max(wanted * 2, hasGivenAny_ || isPastLimit || holdsNoJson(buffer_) ? 0 : file_->sizeLeft());
-        }
+        wanted = *more;
     }
     if (hasGivenAny_ && holdsNoJson(buffer_) && warnings_.empty()) {
         return std::nullopt;

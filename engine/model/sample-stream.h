@@ -45,6 +45,9 @@ private:
     auto fill(std::size_t count) -> tl::expected<std::size_t, std::string>;
     [[nodiscard]] auto canBeCut() const -> bool;
 
+    /// How much to read after `tried` bytes have held no place to cut.
+    [[nodiscard]] auto bytesToTryNext(std::size_t tried) const -> tl::expected<std::size_t, ReadError>;
+
     /// Stray bytes are Windows-1252 only if no valid UTF-8 follows, so at the first of them this reads ahead.
     auto settleEncoding() -> tl::expected<void, std::string>;
     [[nodiscard]] auto take(std::size_t size) -> SampleChunk;

@@ -33,6 +33,7 @@ auto sampleDiagnostics(const Snapshot& snapshot, const BoundSamples& samples) ->
 {
     const ClientCapabilities& client = snapshot.fields().client;
     std::vector<PublishedDiagnostic> published;
+    published.reserve(samples.schemaProblems.size());
     for (const Diagnostic& problem : samples.schemaProblems) {
         published.push_back(toProtocol(problem, snapshot.positions()));
     }

@@ -87,7 +87,7 @@ TEST_CASE("A long stream is explained by its start, and says so")
 {
     TempFolder folder;
     const std::string sample =
-        folder.write("a.jsonl", repeated("{\"name\": \"" + repeated("x", 9'000) + "\"}\n", 2500));
+        folder.write("a.jsonl", repeated(R"({"name": ")" + repeated("x", 9'000) + "\"}\n", 2500));
     CHECK_THAT(runAssay({"eval", "--explain", "--skip-null", "-e", "nmae", sample}).errors,
                contains("did you mean `name`?") && contains("judged by the first 16"));
 }

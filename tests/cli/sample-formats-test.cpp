@@ -1,4 +1,5 @@
 #include "engine/text/encoding.h"
+#include "engine/text/format.h"
 #include "engine/text/gzip.h"
 #include "tests/support/eval-on.h"
 
@@ -24,8 +25,7 @@ TEST_CASE("YAML has a root for each document, and aliases within a bound")
               "{\"y\":3,\"x\":1}\n{\"x\":1,\"y\":2}\n");
     std::string bomb = "a0: &a0 [x, x]\n";
     for (int level = 1; level < 60; ++level) {
-        const std::string below = "*a" + std::to_string(level - 1);
-        bomb += "a" + std::to_string(level) + ": &a" + std::to_string(level) + " [" + below + ", " + below + "]\n";
+        bomb += format("a{0}: &a{0} [*a{1}, *a{1}]\n", level, level - 1);
     }
     checkRefused(evalOn("a.yaml", bomb), "the aliases expand to more than the limit");
     checkRefused(evalOn("a.yaml", "&a [*a]"), "a.yaml:1:5: ");

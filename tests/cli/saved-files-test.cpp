@@ -118,7 +118,7 @@ TEST_CASE("One stray byte does not garble the rest, in a file or a stream")
         folder.write("q.simfil", "a\nnull");
         const Finished whole =
             runAssay({"eval", "--skip-null", "q.simfil", folder.write("a.jsonl", lines)}, "", folder.path());
-        const Finished streamed = runAssay({"eval", "--skip-null", "-e", "a", (folder.path() / "a.jsonl").string()});
+        Finished streamed = runAssay({"eval", "--skip-null", "-e", "a", (folder.path() / "a.jsonl").string()});
         CHECK(whole.output == streamed.output);
         CHECK(whole.errors == streamed.errors);
         return streamed;

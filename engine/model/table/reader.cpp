@@ -80,7 +80,7 @@ private:
         // Most programs that write tabs know no quoting.
         if (row.badQuote && layout_.separator != '\t') {
             builder_.fail(*row.badQuote,
-                          "this cell's quotes do not close at its end; within them, write `\"` as `\"\"`");
+                          R"(this cell's quotes do not close at its end; within them, write `"` as `""`)");
         }
     }
 

@@ -158,7 +158,7 @@ private:
         }
         const Type written = typeOfPlain(scalar.text);
         for (const Type type : {Type::Null, Type::Bool, Type::Int, Type::Float}) {
-            if (name == nameOf(type) && written != type && !(type == Type::Float && written == Type::Int)) {
+            if (name == nameOf(type) && written != type && (type != Type::Float || written != Type::Int)) {
                 builder_.fail(scalar.span.begin, format("{} is no {}, as its tag says", ticked(scalar.text), name));
             }
             if (name == nameOf(type)) {

@@ -150,7 +150,7 @@ private:
         };
         const bool occurs = std::ranges::any_of(samples_, holdsKey) ||
                             std::ranges::any_of(settings_.hostValues, holdsKey, &HostValue::data);
-        const PossiblePtr own = shared(parent.field(key, occurs));
+        PossiblePtr own = shared(parent.field(key, occurs));
         const std::vector<Possible::OverlaidField> aliases = aliasesOf(parent, settings_);
         const auto alias = std::ranges::find(aliases, key, &Possible::OverlaidField::name);
         if (alias == aliases.end()) {

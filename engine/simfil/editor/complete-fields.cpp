@@ -138,7 +138,7 @@ auto shareInWords(std::uint64_t part, std::uint64_t whole) -> std::string
 auto presenceOf(const FieldFacts& facts, std::uint64_t objects, const Arrivals& arrivals) -> std::string
 {
     if (arrivals.values.empty()) {
-        return shareInWords(facts.shapeCount, objects);
+        return objects > 0 ? shareInWords(facts.shapeCount, objects) : "";
     }
     if (facts.arrived.empty()) {
         return arrivals.complete ? "in none that get here" : "in none of the first that get here";
@@ -154,10 +154,15 @@ auto isMerged(const ShapeNode& node) -> bool
     return node.step == ShapeNode::Step::OtherField || (node.parent != nullptr && isMerged(*node.parent));
 }
 
+auto hasUnlistedFields(const ShapeNode* node) -> bool
+{
+    return node->declared == nullptr && (node->otherFields != nullptr || node->truncated || isMerged(*node));
+}
+
 /// Fields that are found by name but are no children.
-void offerUnlistedFields(const std::vector<Possible::OverlaidField>& fields, std::string_view origin,
-                         std::uint64_t weight, const std::function<std::string(std::string_view)>& spell,
-                         CompletionList& list)
+void offerNamedOnlyFields(const std::vector<Possible::OverlaidField>& fields, std::string_view origin,
+                          std::uint64_t weight, const std::function<std::string(std::string_view)>& spell,
+                          CompletionList& list)
 {
     for (const Possible::OverlaidField& field : fields) {
         list.offer(field.name, Group::Field, weight, [field, origin, spell] {
@@ -204,16 +209,13 @@ void offerFields(const CompletionRequest& request, CompletionList& list)
         return inSubscript ? stringLiteral(key, request.site.quote)
                            : (request.site.needsDot ? "." : "") + spellKey(key, place, request.analysis.environment());
     };
-    offerUnlistedFields(holder.overlaid, "laid over the current value", std::numeric_limits<std::uint64_t>::max(),
-                        spell, list);
-    offerUnlistedFields(aliasesOf(holder, analysis.settings()), "a name that the host adds", 1, spell, list);
+    offerNamedOnlyFields(holder.overlaid, "laid over the current value", std::numeric_limits<std::uint64_t>::max(),
+                         spell, list);
+    offerNamedOnlyFields(aliasesOf(holder, analysis.settings()), "a name that the host adds", 1, spell, list);
 
     FieldTable table;
     table.addFieldsOf(holder, list);
-    const bool hasUnlisted =
-        holder.open || std::ranges::any_of(holder.nodes, [](const ShapeNode* node) {
-            return node->declared == nullptr && (node->otherFields != nullptr || node->truncated || isMerged(*node));
-        });
+    const bool hasUnlisted = holder.open || std::ranges::any_of(holder.nodes, hasUnlistedFields);
     Arrivals arrivals;
     if (analysis.hasData() && (hasUnlisted || mayBeNarrowed(site.probe, watched))) {
         arrivals =
@@ -230,8 +232,7 @@ void offerFields(const CompletionRequest& request, CompletionList& list)
     for (FieldFacts& facts : table.rows()) {
         const bool isAbsent = analysis.hasData() && facts.shapeCount == 0;
         const bool isReached = !facts.arrived.empty() || (arrivals.values.empty() && !isAbsent);
-        const std::string presence =
-            objects > 0 || !arrivals.values.empty() ? presenceOf(facts, objects, arrivals) : "";
+        const std::string presence = presenceOf(facts, objects, arrivals);
         const std::string_view key = facts.key;
         const std::uint64_t weight = facts.arrived.empty() ? facts.shapeCount : facts.arrived.size();
         list.offer(key, isReached ? Group::Field : Group::UnreachedField, weight,

@@ -1,4 +1,5 @@
 #include "engine/text/display.h"
+#include "engine/text/format.h"
 #include "engine/text/markup.h"
 #include "tests/support/catch.h"
 
@@ -24,7 +25,7 @@ auto rendered(const Markup& markup) -> std::string
         if (type == "text") {
             text += literal;
         } else if (literal != nullptr) {
-            text += "<" + type + ">" + literal + "</" + type + ">";
+            text += format("<{0}>{1}</{0}>", type, literal);
         } else if (type != "document" && type != "paragraph") {
             text += (event == CMARK_EVENT_ENTER ? "<" : "</") + type + ">";
         }
