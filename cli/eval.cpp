@@ -89,7 +89,9 @@ private:
         if (!found.empty() || !program_.sampleReferences().empty()) {
             return program_.canStream() && areFilesOfLines(found) ? stream(found) : loadFound();
         }
-        if (isProgramPiped() || !program_.readsData() || !isStandardInputRedirected()) {
+        // A schema can make a search of what looks like a constant.
+        if (isProgramPiped() || !(program_.readsData() || options_.schema || !inputs_.schemas.named.empty()) ||
+            !isStandardInputRedirected()) {
             return true;
         }
         if (!program_.canStream()) {

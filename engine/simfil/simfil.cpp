@@ -50,7 +50,7 @@ public:
             const Settings& settings = *entry.settings;
             return entry.tree->diagnostics.empty() &&
                    (settings.roots || settings.host != Host::None || settings.searchesForConstants() ||
-                    mayBeRewritten(entry) || entry.tree->size() > limits::analysedNodes ||
+                    entry.tree->size() > limits::analysedNodes ||
                     !Analysis(entry, Inputs(), nullptr).ignoresData(entry.tree->root()));
         };
         return std::ranges::any_of(file_.queries, reads);
@@ -115,14 +115,6 @@ public:
     }
 
 private:
-    /// A lone string reads data if a schema makes a search of it.
-    static auto mayBeRewritten(const Entry& entry) -> bool
-    {
-        const Node& whole = (*entry.tree)[entry.tree->ungrouped(entry.tree->root())];
-        return entry.settings->edition().rewritesBySchema && whole.is(NodeKind::Literal) &&
-               whole.value.is(Type::String);
-    }
-
     [[nodiscard]] auto fileFor(const Inputs& inputs) const -> std::shared_ptr<const QueryFile>
     {
         if (!inputs.schemas.fallback && inputs.schemas.named.empty()) {

@@ -66,6 +66,7 @@ before(async () => {
   code.write("ferries.json", example("ferries.json"));
   code.write("town-report.computo", example("town-report.computo"));
   code.write("town.computo.json", '["count", ["$input", "/features"]]');
+  code.write("crossings.schema.json", example("crossings.schema.json"));
   code.write("scratch.simfil", "");
   code.write("scratch.json", example("town.geojson"));
   code.write("other.json", '{"features": [{"id": 1}, {"id": 2}]}');
@@ -117,6 +118,16 @@ scenario("completion offers the sample's fields and values", async () => {
   await shows(suggestions, /^Mill Lane/);
   await code.press("Tab");
   await shows(lines(), /properties\.\["addr:street"\] == 'Mill Lane'\s*→ 1 of 2 true/);
+});
+
+scenario("a schema completes what the sample lacks, and a hover shows what it rewrote", async () => {
+  await openQuery("// @dialect next\n// @schema crossings.schema.json\nwait == ON_CALL and ");
+  await code.page.keyboard.type("sea", { delay: 50 });
+  await shows(code.page.locator(".suggest-widget.visible .monaco-list-row"), /^season[^]*absent/);
+  await code.press("Tab");
+  await code.page.keyboard.type(" == SUMMER ", { delay: 50 });
+  await hoverShows(lines().getByText("SUMMER", { exact: true }), /wait == 255 and season == 'SUMMER'/);
+  await code.screenshot("schema");
 });
 
 scenario("a Computo script runs as it is typed, and converts to a file in the other notation", async () => {
