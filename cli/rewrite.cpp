@@ -88,7 +88,8 @@ auto migrateFiles(const RewriteOptions& options, const Languages& languages) -> 
     return forEachSource(
         options, languages, [&](const std::string& path, const DecodedText& source, const Program& program) {
             std::vector<Diagnostic> problems;
-            const Inputs inputs{.schemas = loader.bindSchemas(program, path, problems)};
+            Inputs inputs;
+            inputs.schemas = loader.bindSchemas(program, path, problems);
             if (!printProblems(path, program, problems)) {
                 return ExitStatus::BadInput;
             }
