@@ -90,8 +90,8 @@ private:
             return program_.canStream() && areFilesOfLines(found) ? stream(found) : loadFound();
         }
         // A schema can make a search of what looks like a constant.
-        if (isProgramPiped() || !(program_.readsData() || options_.schema || !inputs_.schemas.named.empty()) ||
-            !isStandardInputRedirected()) {
+        const bool hasSchema = options_.schema || !inputs_.schemas.named.empty();
+        if (isProgramPiped() || (!hasSchema && !program_.readsData()) || !isStandardInputRedirected()) {
             return true;
         }
         if (!program_.canStream()) {
