@@ -121,7 +121,7 @@ scenario("completion offers the sample's fields and values", async () => {
 });
 
 scenario("a schema completes what the sample lacks, and a hover shows what it rewrote", async () => {
-  await openQuery("// @dialect next\n// @schema crossings.schema.json\nwait == ON_CALL and ");
+  await openQuery("// @dialect next\n// @host mapget\n// @schema crossings.schema.json\nwait == ON_CALL and ");
   await code.page.keyboard.type("sea", { delay: 50 });
   await shows(code.page.locator(".suggest-widget.visible .monaco-list-row"), /^season[^]*absent/);
   await code.press("Tab");
