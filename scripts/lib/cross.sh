@@ -49,6 +49,14 @@ link_headers() {
         done
 }
 
+# Zig's own runtime would replace glibc's memcpy with a slower one, and its cos with one that rounds otherwise.
+use_libgcc() {
+    local archive
+    need_packages libgcc-12-dev-arm64-cross
+    archive=$(find /usr/lib/gcc{,-cross} -path "*/$processor-linux-gnu/12/libgcc.a")
+    configure_options+=("-DCMAKE_CXX_STANDARD_LIBRARIES=-rtlib=none ${archive:?GCC 12 is not installed}")
+}
+
 # Builds assay in build-TARGET.
 build_for() (
     local target=$1 prefix=$cache/libraries/$1-zig-$zig_version
@@ -74,5 +82,8 @@ build_for() (
     # Zig has a cache of its own.
     configure_options=("${cmake_target_options[@]}" -DASSAY_BUILD_TESTS=OFF -DCMAKE_{C,CXX}_COMPILER_LAUNCHER=
         -DCMAKE_{EXE,SHARED}_LINKER_FLAGS=-s)
+    if [ "$system" = Linux ]; then
+        use_libgcc
+    fi
     build_in "build-$target" all
 )
