@@ -131,9 +131,9 @@ build_in() (
         if ! has ccache; then
             configure_options+=(-DCMAKE_{C,CXX}_COMPILER_LAUNCHER=)
         fi
-        if [[ ${CXXFLAGS:-} == *-stdlib=libc++* ]] && has_apt; then
+        if [ -n "${CXX:-}" ] && [ "$folder" = build ] && has_apt && [ -f /usr/lib/libCatch2.a ]; then
             source "$root/scripts/lib/libraries.sh"
-            prepare_libcxx
+            use_own_catch2
         fi
         cmake --preset "$preset" -B "$folder" "-DASSAY_WARNINGS_AS_ERRORS=${ASSAY_WARNINGS_AS_ERRORS:-OFF}" \
             "${configure_options[@]}"

@@ -116,9 +116,10 @@ need_libraries() {
     done
 }
 
-# A distribution builds Catch2 3 against libstdc++, and then it does not link with libc++.
-prepare_libcxx() {
-    local prefix=$cache/libraries/libc++
+# A distribution's archive of Catch2 3 links neither with libc++ nor with an older GCC than its own.
+use_own_catch2() {
+    local prefix
+    prefix=$cache/libraries/catch2-$(echo "$CXX ${CXXFLAGS:-}" | cksum | cut -d ' ' -f 1)
     need_libraries catch2
     configure_options+=("-DCMAKE_PREFIX_PATH=$prefix")
 }
