@@ -1,5 +1,6 @@
 #include "engine/simfil/analysis/checks.h"
 #include "engine/simfil/analysis/summaries.h"
+#include "engine/simfil/analysis/tree-questions.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 
