@@ -20,17 +20,24 @@ constexpr std::string_view atom = "\x1b[33m";
 constexpr std::string_view reset = "\x1b[0m";
 } // namespace colour
 
+auto needsNoEscape(char c) -> bool
+{
+    return c >= ' ' && c <= '~' && c != '"' && c != '\\';
+}
+
 void appendEscaped(std::string& output, std::string_view text)
 {
     for (Offset offset = 0; offset < text.size();) {
-        const char c = text[offset];
-        if (c >= ' ' && c <= '~') {
-            if (c == '"' || c == '\\') {
-                output += '\\';
-            }
-            output += c;
+        const Offset plainBegin = offset;
+        while (offset < text.size() && needsNoEscape(text[offset])) {
             ++offset;
-            continue;
+        }
+        output += text.substr(plainBegin, offset - plainBegin);
+        if (offset == text.size()) {
+            return;
+        }
+        if (text[offset] == '"' || text[offset] == '\\') {
+            output += '\\';
         }
         const utf8::Character character = utf8::decode(text, offset);
         if (isControl(character.code)) {
@@ -132,7 +139,10 @@ private:
     void writeKey(std::string_view key)
     {
         writeString(key, colour::key);
-        output_ += style_.indent || style_.spaced ? ": " : ":";
+        output_ += ':';
+        if (style_.indent || style_.spaced) {
+            output_ += ' ';
+        }
     }
 
     void breakLine()
@@ -153,7 +163,10 @@ private:
         ++depth_;
         for (std::size_t position = 0; position < count && !isFull(); ++position) {
             if (position > 0) {
-                output_ += style_.spaced && !style_.indent ? ", " : ",";
+                output_ += ',';
+            }
+            if (position > 0 && style_.spaced && !style_.indent) {
+                output_ += ' ';
             }
             breakLine();
             writeMember(position);

@@ -5,6 +5,7 @@
 
 #include <fast_float/fast_float.h>
 
+#include <algorithm>
 #include <charconv>
 
 namespace assay {
@@ -76,7 +77,7 @@ auto parseUnsigned(std::string_view text) -> std::optional<std::uint64_t>
 auto floatText(double number) -> std::string
 {
     std::string text = format("{}", number);
-    if (text.find_first_of(".e") == std::string::npos) {
+    if (std::ranges::none_of(text, [](char c) { return c == '.' || c == 'e'; })) {
         text += ".0";
     }
     return text;

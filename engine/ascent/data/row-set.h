@@ -78,10 +78,10 @@ private:
         const std::size_t mask = slots_.size() - 1;
         for (std::size_t slot = hash & mask;; slot = (slot + 1) & mask) {
             const std::uint64_t entry = slots_[slot];
-            // With a predicate this stays a loop, which for a few cells beats a call of memcmp.
+            // With a predicate of our own this stays a loop, which for a few cells beats a call of memcmp.
             if (entry == emptySlot ||
-                (hashIn(entry) == hash &&
-                 std::equal(key.begin(), key.end(), (*this)[rowIn(entry)].data(), std::equal_to()))) {
+                (hashIn(entry) == hash && std::equal(key.begin(), key.end(), (*this)[rowIn(entry)].data(),
+                                                     [](Cell left, Cell right) { return left == right; }))) {
                 return slot;
             }
         }
