@@ -78,36 +78,36 @@ auto parseIndent(const std::string& text) -> std::size_t
     return indent;
 }
 
-void addLanguage(CLI::App& command, std::optional<std::string>& chosen, const Languages& languages)
+void addLanguage(CLI::App& command, std::optional<std::string>& chosen, const Hosts& hosts)
 {
     addOptional(command, "--lang", chosen,
-                format("The language: {}. By default a file's extension decides, else {}", languageNames(languages),
-                       languages.fallback().name()))
+                format("The language: {}. By default a file's extension decides, else {}", languageNames(hosts),
+                       hosts.fallback().name()))
         ->type_name("NAME");
 }
 
-void addProgramOptions(CLI::App& command, ProgramOptions& options, const Languages& languages)
+void addProgramOptions(CLI::App& command, ProgramOptions& options, const Hosts& hosts)
 {
-    addLanguage(command, options.language, languages);
+    addLanguage(command, options.language, hosts);
     addOptional(command, "--schema", options.schema,
                 "What the data may hold: a JSON Schema, or mapget's reply to /sources")
         ->type_name("FILE");
-    for (const auto& language : languages.all()) {
-        for (const Flag& flag : language->flags()) {
+    for (const HostPtr& host : hosts.all()) {
+        for (const Flag& flag : host->flags()) {
             std::vector<std::string>& values = options.languageFlags[flag.name];
             CLI::Option* option =
                 flag.valueName.empty()
                     ? command.add_flag_callback(
                           "--" + flag.name, [&values] { values.emplace_back(); }, flag.help)
                     : addRepeatable(command, "--" + flag.name, values, flag.help)->type_name(flag.valueName);
-            option->group(format("Options for {}", language->name()));
+            option->group(format("Options for {}", host->name()));
         }
     }
 }
 
-void addRunOptions(CLI::App& command, RunOptions& options, const Languages& languages)
+void addRunOptions(CLI::App& command, RunOptions& options, const Hosts& hosts)
 {
-    addProgramOptions(command, options, languages);
+    addProgramOptions(command, options, hosts);
     command
         .add_option("SAMPLE", options.samples,
                     "JSON, JSON Lines, YAML, CSV, TSV or .assay files to run on, or for eval - for standard input")
@@ -136,13 +136,13 @@ void addRunOptions(CLI::App& command, RunOptions& options, const Languages& lang
         ->check(CLI::Range(std::size_t{1}, maxJobs).description(""));
 }
 
-auto addEval(CLI::App& app, EvalOptions& options, const Languages& languages) -> CLI::App*
+auto addEval(CLI::App& app, EvalOptions& options, const Hosts& hosts) -> CLI::App*
 {
     CLI::App& command = *app.add_subcommand("eval", "Run a program on sample data and print one JSON value a line");
     addOptional(command, "FILE", options.file, "The program's file, or - for standard input; left out with -e")
         ->type_name("");
     addOptional(command, "-e", options.text, "The program itself")->type_name("TEXT");
-    addRunOptions(command, options, languages);
+    addRunOptions(command, options, hosts);
     command.add_flag("--explain", options.explains,
                      "Say why a result is only null, false or 0, even if standard error is no terminal");
     command.footer("With no sample named or found, a program that reads data takes it from a pipe.");
@@ -158,20 +158,20 @@ auto addEval(CLI::App& app, EvalOptions& options, const Languages& languages) ->
     return &command;
 }
 
-auto addRepl(CLI::App& app, RunOptions& options, const Languages& languages) -> CLI::App*
+auto addRepl(CLI::App& app, RunOptions& options, const Hosts& hosts) -> CLI::App*
 {
     CLI::App* command = app.add_subcommand("repl", "Run one line after another, with history and Tab completion");
-    addRunOptions(*command, options, languages);
+    addRunOptions(*command, options, hosts);
     command->callback([&options, command] { options.samples = samplesInOrder(*command); });
     command->footer("Its first line names the command that lists the others. Lines can also come from a pipe.\n"
                     "Exit status: 0 at the end of the input; 2 bad usage or an unreadable file.");
     return command;
 }
 
-auto addCheck(CLI::App& app, CheckOptions& options, const Languages& languages) -> CLI::App*
+auto addCheck(CLI::App& app, CheckOptions& options, const Hosts& hosts) -> CLI::App*
 {
     CLI::App& command = *app.add_subcommand("check", "Report what the editor would, for CI");
-    addProgramOptions(command, options, languages);
+    addProgramOptions(command, options, hosts);
     command.add_option("FILE", options.files, "The programs' files or folders, or - for standard input")
         ->required()
         ->type_name("");
@@ -193,19 +193,19 @@ void addRewriteOptions(CLI::App& command, RewriteOptions& options)
     command.add_flag("--check", options.checkOnly, "Change nothing; name the files that would change, and exit with 1");
 }
 
-auto addFormat(CLI::App& app, RewriteOptions& options, const Languages& languages) -> CLI::App*
+auto addFormat(CLI::App& app, RewriteOptions& options, const Hosts& hosts) -> CLI::App*
 {
     CLI::App& command = *app.add_subcommand("fmt", "Format files in place, as the editor would");
-    addLanguage(command, options.language, languages);
+    addLanguage(command, options.language, hosts);
     addRewriteOptions(command, options);
     return &command;
 }
 
-auto addMigrate(CLI::App& app, RewriteOptions& options, const Languages& languages) -> CLI::App*
+auto addMigrate(CLI::App& app, RewriteOptions& options, const Hosts& hosts) -> CLI::App*
 {
-    CLI::App& command =
-        *app.add_subcommand("migrate", "Rewrite files in place, so that they mean the same in the newer dialect");
-    addProgramOptions(command, options, languages);
+    CLI::App& command = *app.add_subcommand(
+        "migrate", "Rewrite files in place, so that they mean the same in the newer dialect or version");
+    addProgramOptions(command, options, hosts);
     addRewriteOptions(command, options);
     return &command;
 }
@@ -233,7 +233,7 @@ auto addLsp(CLI::App& app, std::optional<std::int64_t>& clientProcess) -> CLI::A
     return command;
 }
 
-auto runSubcommand(int argumentCount, const char* const* arguments, const Languages& languages) -> int
+auto runSubcommand(int argumentCount, const char* const* arguments, const Hosts& hosts) -> int
 {
     CLI::App app("Write a query and see what it does to your data, as you type.", "assay");
     app.set_version_flag("--version", format("assay {}", version()));
@@ -241,15 +241,15 @@ auto runSubcommand(int argumentCount, const char* const* arguments, const Langua
     app.allow_windows_style_options(false); // `/v` is a path.
     app.footer("Exit status: 0 ran; 1 the program is wrong or fails on this data; 2 bad usage or an unreadable file.");
     EvalOptions evalOptions;
-    const CLI::App* evalCommand = addEval(app, evalOptions, languages);
+    const CLI::App* evalCommand = addEval(app, evalOptions, hosts);
     CheckOptions checkOptions;
-    const CLI::App* checkCommand = addCheck(app, checkOptions, languages);
+    const CLI::App* checkCommand = addCheck(app, checkOptions, hosts);
     RewriteOptions formatOptions;
-    const CLI::App* formatCommand = addFormat(app, formatOptions, languages);
+    const CLI::App* formatCommand = addFormat(app, formatOptions, hosts);
     RewriteOptions migrateOptions;
-    const CLI::App* migrateCommand = addMigrate(app, migrateOptions, languages);
+    const CLI::App* migrateCommand = addMigrate(app, migrateOptions, hosts);
     RunOptions replOptions;
-    const CLI::App* replCommand = addRepl(app, replOptions, languages);
+    const CLI::App* replCommand = addRepl(app, replOptions, hosts);
     PackOptions packOptions;
     const CLI::App* packCommand = addPack(app, packOptions);
     std::optional<std::int64_t> clientProcess;
@@ -266,25 +266,25 @@ auto runSubcommand(int argumentCount, const char* const* arguments, const Langua
         return static_cast<int>(ExitStatus::BadInput);
     }
     if (evalCommand->parsed()) {
-        return static_cast<int>(eval(evalOptions, languages));
+        return static_cast<int>(eval(evalOptions, hosts));
     }
     if (checkCommand->parsed()) {
-        return static_cast<int>(check(checkOptions, languages));
+        return static_cast<int>(check(checkOptions, hosts));
     }
     if (formatCommand->parsed()) {
-        return static_cast<int>(formatFiles(formatOptions, languages));
+        return static_cast<int>(formatFiles(formatOptions, hosts));
     }
     if (migrateCommand->parsed()) {
-        return static_cast<int>(migrateFiles(migrateOptions, languages));
+        return static_cast<int>(migrateFiles(migrateOptions, hosts));
     }
     if (replCommand->parsed()) {
-        return static_cast<int>(repl(replOptions, languages));
+        return static_cast<int>(repl(replOptions, hosts));
     }
     if (packCommand->parsed()) {
         return static_cast<int>(packSample(packOptions));
     }
     if (lspCommand->parsed()) {
-        return lsp::serve(languages, clientProcess);
+        return lsp::serve(hosts, clientProcess);
     }
     std::cerr << app.help();
     return static_cast<int>(ExitStatus::BadInput);
@@ -292,9 +292,9 @@ auto runSubcommand(int argumentCount, const char* const* arguments, const Langua
 
 } // namespace
 
-auto runCommandLine(int argumentCount, const char* const* arguments, const Languages& languages) -> int
+auto runCommandLine(int argumentCount, const char* const* arguments, const Hosts& hosts) -> int
 {
-    const int status = runSubcommand(argumentCount, arguments, languages);
+    const int status = runSubcommand(argumentCount, arguments, hosts);
     if (!flushOutput()) {
         if (!platform::hasLostReader(platform::standardOutput)) {
             complain("the results could not be written to standard output");

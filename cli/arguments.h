@@ -1,10 +1,10 @@
 #pragma once
 
-#include "engine/language/language.h"
+#include "engine/host/hosts.h"
 
 namespace assay::cli {
 
 /// Parses the command line and runs the subcommand that it names. Returns the exit status.
-auto runCommandLine(int argumentCount, const char* const* arguments, const Languages& languages) -> int;
+auto runCommandLine(int argumentCount, const char* const* arguments, const Hosts& hosts) -> int;
 
 } // namespace assay::cli

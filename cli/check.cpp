@@ -4,6 +4,7 @@
 #include "cli/program-files.h"
 #include "cli/reports/report.h"
 #include "cli/sample-loader.h"
+#include "engine/text/format.h"
 #include "engine/text/limits.h"
 
 namespace assay::cli {
@@ -25,23 +26,26 @@ auto reportIn(ReportFormat format) -> std::unique_ptr<Report>
 
 } // namespace
 
-auto check(const CheckOptions& options, const Languages& languages) -> ExitStatus
+auto check(const CheckOptions& options, const Hosts& hosts) -> ExitStatus
 {
     SampleLoader loader;
     if (!loader.useSchema(options.schema)) {
         return ExitStatus::BadInput;
     }
     const std::unique_ptr<Report> report = reportIn(options.format);
-    const auto checkFile = [&](const std::string& path, const Language& language) {
-        std::optional<DecodedText> source = readProgram(path);
-        if (!source) {
-            return ExitStatus::BadInput;
+    const auto checkFile = [&](const ProgramFile& file) {
+        const std::string& path = file.path;
+        if (const std::vector<const Host*> candidates = hosts.candidatesFor(path);
+            !candidates.empty() && file.host == nullptr) {
+            complain(format("{} is skipped, as it is no file of {}", path, candidates.front()->name()), Severity::Note);
+            return ExitStatus::Success;
         }
-        if (const std::optional<std::string> guess = languageGuess(options.language, path, languages)) {
-            complain(*guess, Severity::Note);
+        if (file.host == nullptr && path != "-") {
+            complain(languageGuess(path, hosts), Severity::Note);
         }
+        const Host& host = file.host != nullptr ? *file.host : hosts.fallback();
         const ProgramPtr program =
-            parseProgram({.text = std::move(source->text), .fileName = path}, language, options.languageFlags);
+            parseProgram({.text = file.source.text, .fileName = path}, host, options.languageFlags);
         if (!program) {
             return ExitStatus::BadInput;
         }
@@ -50,7 +54,8 @@ auto check(const CheckOptions& options, const Languages& languages) -> ExitStatu
         ExitStatus status = hasErrors(diagnostics) ? ExitStatus::BadInput : ExitStatus::Success;
         const Inputs inputs{.samples = std::move(samples),
                             .allowance = {.time = Seconds(options.timeoutSeconds), .memory = limits::evaluationBytes},
-                            .schemas = std::move(schemas)};
+                            .schemas = std::move(schemas),
+                            .project = loader.projectOf(host, path)};
         append(diagnostics, program->diagnose(inputs, Effort::Full).diagnostics);
         sortByPosition(diagnostics);
         const LineIndex lines(program->text());
@@ -65,7 +70,7 @@ auto check(const CheckOptions& options, const Languages& languages) -> ExitStatu
         }
         return status;
     };
-    const ExitStatus status = forEachProgram(options.files, options.language, languages, checkFile);
+    const ExitStatus status = forEachProgram(options.files, options.language, hosts, true, checkFile);
     report->finish();
     return status;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/language/language.h"
+#include "engine/host/hosts.h"
 #include "engine/text/limits.h"
 
 // The subcommands, one file each.
@@ -64,11 +64,11 @@ struct PackOptions {
     std::string output;
 };
 
-auto eval(const EvalOptions& options, const Languages& languages) -> ExitStatus;
-auto check(const CheckOptions& options, const Languages& languages) -> ExitStatus;
-auto formatFiles(const RewriteOptions& options, const Languages& languages) -> ExitStatus;
-auto migrateFiles(const RewriteOptions& options, const Languages& languages) -> ExitStatus;
-auto repl(const RunOptions& options, const Languages& languages) -> ExitStatus;
+auto eval(const EvalOptions& options, const Hosts& hosts) -> ExitStatus;
+auto check(const CheckOptions& options, const Hosts& hosts) -> ExitStatus;
+auto formatFiles(const RewriteOptions& options, const Hosts& hosts) -> ExitStatus;
+auto migrateFiles(const RewriteOptions& options, const Hosts& hosts) -> ExitStatus;
+auto repl(const RunOptions& options, const Hosts& hosts) -> ExitStatus;
 auto packSample(const PackOptions& options) -> ExitStatus;
 
 } // namespace assay::cli

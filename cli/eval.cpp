@@ -11,15 +11,16 @@
 namespace assay::cli {
 namespace {
 
-auto isUsable(const EvalOptions& options, const Languages& languages) -> bool
+auto isUsable(const EvalOptions& options, const Hosts& hosts) -> bool
 {
     std::error_code ignored;
     if (std::ranges::count(options.samples, "-") + (options.file == "-" ? 1 : 0) > 1) {
         complain("standard input can be read only once");
     } else if (options.text && !options.samples.empty() && !hasSampleExtension(options.samples.front()) &&
-               languages.forFile(options.samples.front()) != nullptr) {
+               hosts.byName(options.samples.front()) != nullptr) {
         complain(format("-e excludes {}, which is a program too", options.samples.front()));
-    } else if (options.file && options.file != "-" && languages.forFile(*options.file) == nullptr &&
+    } else if (options.file && options.file != "-" && hosts.byName(*options.file) == nullptr &&
+               hosts.candidatesFor(*options.file).empty() &&
                std::filesystem::status(*options.file, ignored).type() == std::filesystem::file_type::not_found) {
         complain(format("{} does not exist; if that is the program itself, put -e before it", *options.file));
     } else {
@@ -28,23 +29,19 @@ auto isUsable(const EvalOptions& options, const Languages& languages) -> bool
     return false;
 }
 
-auto readAndParse(const EvalOptions& options, const Language& language) -> ProgramPtr
+auto sourceOf(const EvalOptions& options) -> std::optional<Source>
 {
-    Source source{.text = options.text.value_or(""), .form = Source::Form::Inline};
-    if (options.file) {
-        std::optional<DecodedText> decoded = readProgram(*options.file);
-        if (!decoded) {
-            return nullptr;
-        }
-        source = {.text = std::move(decoded->text), .fileName = *options.file};
+    if (!options.file) {
+        return Source{.text = options.text.value_or(""), .form = Source::Form::Inline};
     }
-    return parseProgram(std::move(source), language, options.languageFlags);
+    std::optional<DecodedText> decoded = readProgram(*options.file);
+    return decoded ? std::optional(Source{.text = std::move(decoded->text), .fileName = *options.file}) : std::nullopt;
 }
 
 /// One run of a program, from finding its data to saying why it found nothing.
 class EvalRun {
 public:
-    EvalRun(const EvalOptions& options, const Program& program, Printer& printer)
+    EvalRun(const EvalOptions& options, const Document& program, Printer& printer)
         : options_(options), program_(program), printer_(printer), reader_(options.sampleFormat, &program),
           feed_(reader_, [this] { return shouldExplain(); }), inputs_{.allowance = options.allowance,
                                                                       .jobs = options.jobs}
@@ -56,6 +53,7 @@ public:
         if (!openSchemas() || !openData()) {
             return ExitStatus::BadInput;
         }
+        inputs_.project = options_.file ? loader_.projectOf(program_.host(), *options_.file) : nullptr;
         const bool succeeded = program_.run(inputs_, printer_);
         if (!flushOutput() || feed_.failed()) {
             return ExitStatus::BadInput;
@@ -135,13 +133,17 @@ private:
         return printProblems(path, program_, bound.problems);
     }
 
-    [[nodiscard]] auto shouldExplain() const -> bool { return explains_ && printer_.leavesUserGuessing(); }
+    [[nodiscard]] auto shouldExplain() const -> bool
+    {
+        return explains_ && program_.host().language() != nullptr && printer_.leavesUserGuessing();
+    }
 
     void explain()
     {
         Inputs inputs{.samples = inputs_.samples,
                       .allowance = {.time = timeForHelp, .memory = limits::evaluationBytes},
-                      .schemas = inputs_.schemas};
+                      .schemas = inputs_.schemas,
+                      .project = inputs_.project};
         if (inputs_.feed != nullptr) {
             inputs.samples = {.fallback = feed_.kept(), .ignoreDirectives = true};
         }
@@ -156,7 +158,7 @@ private:
     }
 
     const EvalOptions& options_;
-    const Program& program_;
+    const Document& program_;
     Printer& printer_;
     bool explains_ = options_.explains || isTerminal(stderr);
     SampleLoader loader_{options_.sampleFormat};
@@ -167,18 +169,24 @@ private:
 
 } // namespace
 
-auto eval(const EvalOptions& options, const Languages& languages) -> ExitStatus
+auto eval(const EvalOptions& options, const Hosts& hosts) -> ExitStatus
 {
-    const Language* language = chooseLanguage(options.language, options.file.value_or(""), languages);
-    if (language == nullptr || !takesFlags(*language, options) || !isUsable(options, languages)) {
+    const Host* known = options.language ? hostNamed(*options.language, hosts) : nullptr;
+    if ((options.language && known == nullptr) || !isUsable(options, hosts)) {
         return ExitStatus::BadInput;
     }
-    const ProgramPtr program = readAndParse(options, *language);
+    std::optional<Source> source = sourceOf(options);
+    known = known == nullptr && source && options.file ? hostOf(*options.file, source->text, hosts) : known;
+    const Host& host = known != nullptr ? *known : hosts.fallback();
+    const DocumentPtr program =
+        source && takesFlags(host, options) ? parseProgram(std::move(*source), host, options.languageFlags) : nullptr;
     if (!program) {
         return ExitStatus::BadInput;
     }
     Printer printer(options.file ? displayName(*options.file) : "-e", program->text(), options.output);
-    printer.prefaceErrorsWith(languageGuess(options.language, options.file.value_or("-"), languages).value_or(""));
+    if (known == nullptr && options.file.value_or("-") != "-") {
+        printer.prefaceErrorsWith(languageGuess(*options.file, hosts));
+    }
     return EvalRun(options, *program, printer).run();
 }
 

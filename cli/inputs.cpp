@@ -33,58 +33,57 @@ auto readProgram(const std::string& path) -> std::optional<DecodedText>
     return std::move(*decoded);
 }
 
-auto chooseLanguage(const std::optional<std::string>& name, std::string_view file, const Languages& languages)
-    -> const Language*
+auto hostNamed(const std::string& name, const Hosts& hosts) -> const Host*
 {
-    if (!name) {
-        return &languages.forFileOrFallback(file);
+    const Host* host = hosts.named(name);
+    if (host == nullptr) {
+        complain(format("--lang takes {}, not {}", languageNames(hosts), ticked(name)));
     }
-    if (const Language* language = languages.named(*name)) {
-        return language;
-    }
-    complain(format("--lang takes {}, not {}", languageNames(languages), ticked(*name)));
-    return nullptr;
+    return host;
 }
 
-auto languageGuess(const std::optional<std::string>& name, const std::string& file, const Languages& languages)
-    -> std::optional<std::string>
+auto hostOf(const std::string& file, std::string_view text, const Hosts& hosts) -> const Host*
 {
-    if (name || file == "-" || languages.forFile(file) != nullptr) {
-        return std::nullopt;
-    }
-    return format("{} is read as {}, since its name does not tell; --lang chooses {}", file,
-                  languages.fallback().name(), languageNames(languages));
+    const Host* named = hosts.byName(file);
+    // What comes through a pipe has no name, and may be of any host.
+    return named != nullptr ? named : recognize(file == "-" ? hosts.others() : hosts.candidatesFor(file), text);
 }
 
-auto languageNames(const Languages& languages) -> std::string
+auto languageGuess(const std::string& file, const Hosts& hosts) -> std::string
+{
+    return format("{} is read as {}, since its name does not tell; --lang chooses {}", file, hosts.fallback().name(),
+                  languageNames(hosts));
+}
+
+auto languageNames(const Hosts& hosts) -> std::string
 {
     std::vector<std::string> names;
-    for (const auto& language : languages.all()) {
-        names.emplace_back(language->name());
+    for (const HostPtr& host : hosts.all()) {
+        names.emplace_back(host->name());
     }
     return listed(names, "or");
 }
 
-auto takesFlags(const Language& language, const ProgramOptions& options) -> bool
+auto takesFlags(const Host& host, const ProgramOptions& options) -> bool
 {
-    const std::vector<Flag> own = language.flags();
-    std::string foreign = options.schema && !language.takesSchema() ? "schema" : "";
+    const std::vector<Flag> own = host.flags();
+    std::string foreign = options.schema && !host.takesSchema() ? "schema" : "";
     for (const auto& [name, values] : options.languageFlags) {
         if (foreign.empty() && !values.empty() && std::ranges::count(own, name, &Flag::name) == 0) {
             foreign = name;
         }
     }
     if (!foreign.empty()) {
-        complain(format("--{} is no flag of {}; see --help, and --lang", foreign, language.name()));
+        complain(format("--{} is no flag of {}; see --help, and --lang", foreign, host.name()));
     }
     return foreign.empty();
 }
 
-auto parseProgram(Source source, const Language& language, FlagValues flags) -> ProgramPtr
+auto parseProgram(Source source, const Host& host, FlagValues flags) -> DocumentPtr
 {
-    const std::vector<Flag> own = language.flags();
+    const std::vector<Flag> own = host.flags();
     std::erase_if(flags, [&](const auto& flag) { return std::ranges::count(own, flag.first, &Flag::name) == 0; });
-    const auto program = language.parseWithFlags(std::move(source), flags);
+    const auto program = Document::open(host, std::move(source), flags);
     if (!program) {
         complain(program.error());
     }

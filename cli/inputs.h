@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/commands.h"
+#include "engine/host/document.h"
 
 // Reading the programs that a command line names.
 namespace assay::cli {
@@ -14,22 +15,23 @@ namespace assay::cli {
 /// What messages call the file at `path`.
 [[nodiscard]] auto displayName(const std::string& path) -> std::string;
 
-/// By `--lang` if that was given, else by the file's name. Complains if it returns null.
-[[nodiscard]] auto chooseLanguage(const std::optional<std::string>& name, std::string_view file,
-                                  const Languages& languages) -> const Language*;
+/// Complains if it returns null.
+[[nodiscard]] auto hostNamed(const std::string& name, const Hosts& hosts) -> const Host*;
 
-/// If neither `--lang` nor the name of a file tells its language: which one it is read as, and how to choose.
-[[nodiscard]] auto languageGuess(const std::optional<std::string>& name, const std::string& file,
-                                 const Languages& languages) -> std::optional<std::string>;
+/// By the file's name, else by its text. Null if neither tells.
+[[nodiscard]] auto hostOf(const std::string& file, std::string_view text, const Hosts& hosts) -> const Host*;
+
+/// For a file of which neither `--lang` nor `hostOf` tells the language: which one it is read as, and how to choose.
+[[nodiscard]] auto languageGuess(const std::string& file, const Hosts& hosts) -> std::string;
 
 /// "simfil, computo or molang"
-[[nodiscard]] auto languageNames(const Languages& languages) -> std::string;
+[[nodiscard]] auto languageNames(const Hosts& hosts) -> std::string;
 
 /// Complains of a flag that belongs to another language.
-[[nodiscard]] auto takesFlags(const Language& language, const ProgramOptions& options) -> bool;
+[[nodiscard]] auto takesFlags(const Host& host, const ProgramOptions& options) -> bool;
 
-/// With those of `flags` that are the language's own. Complains if it returns null.
-[[nodiscard]] auto parseProgram(Source source, const Language& language, FlagValues flags) -> ProgramPtr;
+/// With those of `flags` that are the host's own. Complains if it returns null.
+[[nodiscard]] auto parseProgram(Source source, const Host& host, FlagValues flags) -> DocumentPtr;
 
 /// Of the program at `path`, on standard error. False if one is an error.
 auto printProblems(const std::string& path, const Program& program, const std::vector<Diagnostic>& problems) -> bool;

@@ -3,6 +3,7 @@
 #include "cli/messages.h"
 #include "engine/ascent/ascent.h"
 #include "engine/computo/computo.h"
+#include "engine/erdblick/erdblick.h"
 #include "engine/molang/molang.h"
 #include "engine/platform/platform.h"
 #include "engine/simfil/geometry/geometry.h"
@@ -18,7 +19,8 @@ auto main(int argumentCount, char** arguments) -> int
             assay::molang::language(),
             assay::ascent::language(),
         });
-        return assay::cli::runCommandLine(argumentCount, arguments, languages);
+        const assay::Hosts hosts(languages, {assay::erdblick::host(assay::simfil::mapEnvironment())});
+        return assay::cli::runCommandLine(argumentCount, arguments, hosts);
     } catch (const std::bad_alloc&) {
         assay::cli::complain("out of memory");
     } catch (const std::exception& error) {

@@ -24,7 +24,10 @@ auto isBuildFolder(const fs::path& folder) -> bool
 
 class FolderWalk {
 public:
-    FolderWalk(const Languages& languages, const Language* only) : languages_(languages), only_(only) {}
+    FolderWalk(const Hosts& hosts, const Host* only, bool takesHostFiles)
+        : hosts_(hosts), only_(only), takesHostFiles_(takesHostFiles)
+    {
+    }
 
     /// In the order of their names. A link to a folder is not followed, as it could lead in a circle.
     void addProgramsIn(const fs::path& folder, std::vector<std::string>& files)
@@ -65,26 +68,33 @@ private:
 
     [[nodiscard]] auto isWanted(const fs::path& file) const -> bool
     {
-        const Language* language = languages_.forFile(file.string());
-        return language != nullptr && (only_ == nullptr || language == only_);
+        const Host* host = hosts_.byName(file.string());
+        const std::vector<const Host*> candidates = hosts_.candidatesFor(file.string());
+        if (host == nullptr && takesHostFiles_ && !candidates.empty()) {
+            // What is wrong with another tool's file is not ours to say.
+            const auto decoded = readText(file, limits::sourceBytes);
+            host = decoded ? recognize(candidates, decoded->text) : nullptr;
+        }
+        return host != nullptr && (only_ == nullptr || host == only_);
     }
 
-    const Languages& languages_;
-    const Language* only_;
+    const Hosts& hosts_;
+    const Host* only_;
+    bool takesHostFiles_;
     bool failed_ = false;
 };
 
 } // namespace
 
 auto forEachProgram(const std::vector<std::string>& paths, const std::optional<std::string>& languageName,
-                    const Languages& languages, FunctionRef<ExitStatus(const std::string&, const Language&)> visit)
+                    const Hosts& hosts, bool takesHostFiles, FunctionRef<ExitStatus(const ProgramFile&)> visit)
     -> ExitStatus
 {
-    const Language* chosen = languageName ? chooseLanguage(languageName, "", languages) : nullptr;
+    const Host* chosen = languageName ? hostNamed(*languageName, hosts) : nullptr;
     if (languageName && chosen == nullptr) {
         return ExitStatus::BadInput;
     }
-    FolderWalk walk(languages, chosen);
+    FolderWalk walk(hosts, chosen, takesHostFiles);
     std::vector<std::string> files;
     bool hasFolder = false;
     for (const std::string& path : paths) {
@@ -97,7 +107,9 @@ auto forEachProgram(const std::vector<std::string>& paths, const std::optional<s
     }
     ExitStatus status = walk.failed() ? ExitStatus::BadInput : ExitStatus::Success;
     for (const std::string& file : files) {
-        status = std::max(status, visit(file, chosen != nullptr ? *chosen : languages.forFileOrFallback(file)));
+        std::optional<DecodedText> source = readProgram(file);
+        const Host* host = chosen != nullptr || !source ? chosen : hostOf(file, source->text, hosts);
+        status = std::max(status, source ? visit({file, std::move(*source), host}) : ExitStatus::BadInput);
     }
     if (hasFolder) {
         flushOutput();

@@ -13,9 +13,10 @@ namespace assay::cli {
 namespace {
 
 /// Other text would parse as some broken queries and some whole ones, and be rewritten.
-auto mayRewrite(const std::string& path, const RewriteOptions& options, const Languages& languages) -> bool
+auto mayRewrite(const ProgramFile& file, const RewriteOptions& options, const Hosts& hosts) -> bool
 {
-    if (path == "-" || languages.forFile(path) != nullptr) {
+    const std::string& path = file.path;
+    if (path == "-" || hosts.byName(path) != nullptr || (file.host != nullptr && file.host->language() == nullptr)) {
         return true;
     }
     const SampleExtension* extension = sampleExtensionOf(path);
@@ -25,7 +26,7 @@ auto mayRewrite(const std::string& path, const RewriteOptions& options, const La
     }
     if (!options.language) {
         complain(format("{} is left as it is, since its name does not tell that it is a program; --lang chooses {}",
-                        path, languageNames(languages)));
+                        path, languageNames(hosts)));
     }
     return options.language.has_value();
 }
@@ -55,54 +56,84 @@ auto rewrite(const std::string& path, const DecodedText& source, const std::vect
     return ExitStatus::Success;
 }
 
-auto forEachSource(const RewriteOptions& options, const Languages& languages,
-                   FunctionRef<ExitStatus(const std::string&, const DecodedText&, const Program&)> visit) -> ExitStatus
+auto forEachSource(const RewriteOptions& options, const Hosts& hosts, bool takesHostFiles,
+                   FunctionRef<ExitStatus(const ProgramFile&, const Document&)> visit) -> ExitStatus
 {
-    return forEachProgram(
-        options.files, options.language, languages, [&](const std::string& path, const Language& language) {
-            const std::optional<DecodedText> source =
-                mayRewrite(path, options, languages) ? readProgram(path) : std::nullopt;
-            const ProgramPtr program =
-                source ? parseProgram({.text = source->text, .fileName = path}, language, options.languageFlags)
-                       : nullptr;
-            return program ? visit(path, *source, *program) : ExitStatus::BadInput;
-        });
+    return forEachProgram(options.files, options.language, hosts, takesHostFiles, [&](const ProgramFile& file) {
+        const Host& host = file.host != nullptr ? *file.host : hosts.fallback();
+        const DocumentPtr program =
+            mayRewrite(file, options, hosts)
+                ? parseProgram({.text = file.source.text, .fileName = file.path}, host, options.languageFlags)
+                : nullptr;
+        return program ? visit(file, *program) : ExitStatus::BadInput;
+    });
+}
+
+/// What an edit inserts at its very start counts as part of it.
+auto spanAfter(const std::vector<Edit>& edits, Span span) -> Span
+{
+    Span moved = span;
+    for (const Edit& edit : edits) {
+        const std::size_t growth = edit.text.size() - edit.span.size();
+        moved.begin += edit.span.end <= span.begin && edit.span.begin < span.begin ? growth : 0;
+        moved.end += edit.span.end <= span.end ? growth : 0;
+    }
+    return {moved.begin, std::max(moved.begin, moved.end)};
+}
+
+/// At their places in the text as it now is.
+void printRemarks(const std::string& path, const std::string& before, const std::vector<Edit>& edits,
+                  std::vector<Diagnostic> remarks)
+{
+    const std::string after = applyEdits(before, edits);
+    const LineIndex lines(after);
+    for (Diagnostic& remark : remarks) {
+        const Span moved = spanAfter(edits, remark.span);
+        remark.span = {std::min(moved.begin, after.size()), std::min(moved.end, after.size())};
+        printDiagnostic(stderr, displayName(path), lines, remark);
+    }
 }
 
 } // namespace
 
-auto formatFiles(const RewriteOptions& options, const Languages& languages) -> ExitStatus
+auto formatFiles(const RewriteOptions& options, const Hosts& hosts) -> ExitStatus
 {
-    return forEachSource(options, languages,
-                         [&](const std::string& path, const DecodedText& source, const Program& program) {
-                             return rewrite(path, source, program.formatting(), options.checkOnly, "not formatted");
-                         });
+    return forEachSource(options, hosts, false, [&](const ProgramFile& file, const Document& program) {
+        if (program.host().language() == nullptr) {
+            complain(format("{} is left to the tools for {}", displayName(file.path), program.host().languageId()),
+                     Severity::Note);
+        }
+        return rewrite(file.path, file.source, program.formatting(), options.checkOnly, "not formatted");
+    });
 }
 
-auto migrateFiles(const RewriteOptions& options, const Languages& languages) -> ExitStatus
+auto migrateFiles(const RewriteOptions& options, const Hosts& hosts) -> ExitStatus
 {
     SampleLoader loader;
     if (!loader.useSchema(options.schema)) {
         return ExitStatus::BadInput;
     }
-    return forEachSource(
-        options, languages, [&](const std::string& path, const DecodedText& source, const Program& program) {
-            std::vector<Diagnostic> problems;
-            Inputs inputs;
-            inputs.schemas = loader.bindSchemas(program, path, problems);
-            if (!printProblems(path, program, problems)) {
-                return ExitStatus::BadInput;
-            }
-            const Migration migration = program.migration(inputs);
-            const ExitStatus status =
-                rewrite(path, source, migration.edits, options.checkOnly, "means something else in the newer dialect");
-            if (migration.problems.empty()) {
-                return status;
-            }
-            printProblems(path, program, migration.problems);
-            complain(format("{} is not wholly migrated; mend it, and run this again", displayName(path)));
-            return std::max(status, ExitStatus::ProgramFailed);
-        });
+    return forEachSource(options, hosts, true, [&](const ProgramFile& file, const Document& program) {
+        std::vector<Diagnostic> problems;
+        Inputs inputs;
+        inputs.schemas = loader.bindSchemas(program, file.path, problems);
+        if (!printProblems(file.path, program, problems)) {
+            return ExitStatus::BadInput;
+        }
+        const Migration migration = program.migration(inputs);
+        const ExitStatus status =
+            rewrite(file.path, file.source, migration.edits, options.checkOnly,
+                    migration.offer ? migration.offer->message : "means something else in the newer dialect");
+        if (migration.problems.empty()) {
+            const bool isWritten = status == ExitStatus::Success && !options.checkOnly;
+            printRemarks(file.path, program.text(), isWritten ? migration.edits : std::vector<Edit>(),
+                         migration.remarks);
+            return status;
+        }
+        printProblems(file.path, program, migration.problems);
+        complain(format("{} is not wholly migrated; mend it, and run this again", displayName(file.path)));
+        return std::max(status, ExitStatus::ProgramFailed);
+    });
 }
 
 } // namespace assay::cli

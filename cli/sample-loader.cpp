@@ -27,14 +27,33 @@ auto samplePathsOf(const Program& program, const std::string& programPath) -> st
     return paths;
 }
 
+auto SampleLoader::loadOnce(const fs::path& path, std::optional<SampleFormat> format)
+    -> const tl::expected<SamplePtr, ReadError>&
+{
+    if (!loaded_.contains({path, format})) {
+        loaded_.emplace(std::pair(path, format), loadSample(path, {.format = format}));
+    }
+    return loaded_.at({path, format});
+}
+
+auto SampleLoader::projectOf(const Host& host, const std::string& programPath) -> std::shared_ptr<const Project>
+{
+    const fs::path path = resolvedPath(fs::absolute(programPath));
+    const std::shared_ptr<ProjectIndex> index = projects_.of(host, path);
+    if (!index) {
+        return nullptr;
+    }
+    heldProjects_.insert(index);
+    const auto noBuffer = [](const fs::path& /*file*/) {
+        return std::shared_ptr<const std::string>();
+    };
+    return index->refreshed(path, Seconds::max(), noBuffer, {});
+}
+
 auto SampleLoader::load(const fs::path& path, const SampleReference& reference, const Program& program, Bound& bound)
     -> SamplePtr
 {
-    auto known = loaded_.find(path);
-    if (known == loaded_.end()) {
-        known = loaded_.emplace(path, loadSample(path, {.format = format_})).first;
-    }
-    const auto& result = known->second;
+    const auto& result = loadOnce(path, format_);
     if (!result) {
         bound.problems.push_back(*sampleProblem(reference, nullptr, result.error()));
         return nullptr;
@@ -68,13 +87,10 @@ auto SampleLoader::bind(const Program& program, const std::string& programPath) 
 auto SampleLoader::loadSchema(const fs::path& path, const SampleReference& reference, std::vector<Diagnostic>& problems)
     -> SchemaPtr
 {
-    const auto loadOnce = [&](const fs::path& file) {
-        if (!schemaFiles_.contains(file)) {
-            schemaFiles_.emplace(file, loadSample(file));
-        }
-        return schemaFiles_.at(file);
+    const auto loadFile = [&](const fs::path& file) {
+        return loadOnce(file, std::nullopt);
     };
-    return schemas_.get(resolvedPath(fs::absolute(path)), reference, loadOnce, problems);
+    return schemas_.get(resolvedPath(fs::absolute(path)), reference, loadFile, problems);
 }
 
 auto SampleLoader::useSchema(const std::optional<std::string>& path) -> bool

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "engine/language/program.h"
+#include "engine/host/project-index.h"
 #include "engine/language/schema-store.h"
+
+#include <set>
 
 namespace assay::cli {
 
@@ -32,15 +34,21 @@ public:
     [[nodiscard]] auto bindSchemas(const Program& program, const std::string& programPath,
                                    std::vector<Diagnostic>& problems) -> Schemas;
 
+    /// Null if the file belongs to none.
+    [[nodiscard]] auto projectOf(const Host& host, const std::string& programPath) -> std::shared_ptr<const Project>;
+
 private:
+    auto loadOnce(const std::filesystem::path& path, std::optional<SampleFormat> format)
+        -> const tl::expected<SamplePtr, ReadError>&;
     auto loadSchema(const std::filesystem::path& path, const SampleReference& reference,
                     std::vector<Diagnostic>& problems) -> SchemaPtr;
     auto load(const std::filesystem::path& path, const SampleReference& reference, const Program& program, Bound& bound)
         -> SamplePtr;
 
     std::optional<SampleFormat> format_;
-    std::map<std::filesystem::path, tl::expected<SamplePtr, ReadError>> loaded_;
-    std::map<std::filesystem::path, tl::expected<SamplePtr, ReadError>> schemaFiles_;
+    std::map<std::pair<std::filesystem::path, std::optional<SampleFormat>>, tl::expected<SamplePtr, ReadError>> loaded_;
+    ProjectIndexes projects_;
+    std::set<std::shared_ptr<ProjectIndex>> heldProjects_;
     SchemaStore schemas_;
     SchemaPtr given_;
 };

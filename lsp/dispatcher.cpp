@@ -10,6 +10,18 @@ constexpr std::chrono::milliseconds grace(200);
 void Dispatcher::run(Lane lane, const SnapshotPtr& snapshot, const std::shared_ptr<OpenRequest>& open,
                      std::function<void(Request&)> work)
 {
+    start(lane, snapshot, open, [open, work = std::move(work)](Request& request) {
+        if (request.snapshot().isOurs()) {
+            work(request);
+        } else {
+            open->fail(ErrorCode::InvalidParams, request.snapshot().fields().uri + " is not an open program");
+        }
+    });
+}
+
+void Dispatcher::start(Lane lane, const SnapshotPtr& snapshot, const std::shared_ptr<OpenRequest>& open,
+                       std::function<void(Request&)> work)
+{
     auto& underWay = underWay_[snapshot->fields().path];
     std::erase_if(underWay, [](const std::weak_ptr<OpenRequest>& request) { return request.expired(); });
     underWay.push_back(open);

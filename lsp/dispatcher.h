@@ -23,15 +23,16 @@ public:
         router_.request<Params, Result>(
             std::move(method), [this, lane, feature](const Params& params, Reply<Result> reply) {
                 if (const SnapshotPtr snapshot = workspace_.snapshot(params.uri)) {
-                    run(lane, snapshot, reply.request(),
-                        [params, reply, feature](Request& request) { reply(feature(params, request)); });
+                    start(lane, snapshot, reply.request(), [params, reply, feature](Request& request) {
+                        reply(request.snapshot().isOurs() ? feature(params, request) : Result{});
+                    });
                 } else {
                     reply(Result{});
                 }
             });
     }
 
-    /// An exception from `work` fails this one request.
+    /// It fails for a document that turns out to be no program. An exception from `work` fails this one request.
     void run(Lane lane, const SnapshotPtr& snapshot, const std::shared_ptr<OpenRequest>& open,
              std::function<void(Request&)> work);
 
@@ -40,6 +41,9 @@ public:
     void outdate(const Snapshot& snapshot);
 
 private:
+    void start(Lane lane, const SnapshotPtr& snapshot, const std::shared_ptr<OpenRequest>& open,
+               std::function<void(Request&)> work);
+
     EventLoop& loop_;
     Router& router_;
     Workspace& workspace_;

@@ -20,7 +20,7 @@ constexpr std::chrono::milliseconds editorCheckInterval(1000);
 /// Wires the parts together, and keeps documents and settings in step with the client.
 class Server {
 public:
-    Server(const Languages& languages, EventLoop& loop) : languages_(languages), loop_(loop)
+    Server(const Hosts& hosts, EventLoop& loop) : hosts_(hosts), loop_(loop)
     {
         routeLifeCycle();
         routeWorkspace();
@@ -100,6 +100,8 @@ private:
         dispatcher_.route("textDocument/prepareRename", Lane::Interactive, prepareRename);
         dispatcher_.route("textDocument/rename", Lane::Interactive, rename);
         dispatcher_.route("textDocument/documentLink", Lane::Interactive, documentLinks);
+        dispatcher_.route("textDocument/documentColor", Lane::Interactive, documentColours);
+        dispatcher_.route("textDocument/colorPresentation", Lane::Interactive, colourPresentations);
         dispatcher_.route("textDocument/documentSymbol", Lane::Interactive, documentSymbols);
         dispatcher_.route("textDocument/foldingRange", Lane::Interactive, foldingRanges);
         dispatcher_.route("textDocument/selectionRange", Lane::Interactive, selectionRanges);
@@ -110,8 +112,8 @@ private:
     [[nodiscard]] auto completionTriggers() const -> std::vector<std::string>
     {
         std::vector<std::string> triggers;
-        for (const auto& language : languages_.all()) {
-            for (const char c : language->completionTriggers()) {
+        for (const HostPtr& host : hosts_.all()) {
+            for (const char c : host->completionTriggers()) {
                 if (std::ranges::find(triggers, std::string{c}) == triggers.end()) {
                     triggers.push_back({c});
                 }
@@ -134,10 +136,13 @@ private:
 
     void documentChanged(const std::string& uri)
     {
-        if (const SnapshotPtr snapshot = workspace_.snapshot(uri)) {
+        const SnapshotPtr snapshot = workspace_.snapshot(uri);
+        if (snapshot) {
             dispatcher_.outdate(*snapshot);
             diagnostics_.update(snapshot);
-        } else {
+        }
+        // It may be the sample of other documents, or a file of their project.
+        if (!snapshot || snapshot->fields().host == nullptr) {
             diagnostics_.checkSamples();
         }
     }
@@ -229,14 +234,14 @@ private:
         });
     }
 
-    const Languages& languages_;
+    const Hosts& hosts_;
     EventLoop& loop_;
     MessageFramer framer_;
     Router router_{[&loop = loop_](const std::string& body) {
         loop.write(framed(body));
     }};
     SampleStore store_{storeHost()};
-    Workspace workspace_{languages_, store_};
+    Workspace workspace_{hosts_, store_};
     Dispatcher dispatcher_{loop_, router_, workspace_, store_};
     DiagnosticsPublisher diagnostics_{loop_, router_, store_, [this] {
                                           resultsChanged();
@@ -248,7 +253,7 @@ private:
 
 } // namespace
 
-auto serve(const Languages& languages, std::optional<std::int64_t> clientProcess) -> int
+auto serve(const Hosts& hosts, std::optional<std::int64_t> clientProcess) -> int
 {
     const auto input = platform::duplicate(platform::standardInput);
     const auto output = platform::takeStandardOutput();
@@ -257,7 +262,7 @@ auto serve(const Languages& languages, std::optional<std::int64_t> clientProcess
         return 2;
     }
     EventLoop loop(*input, *output);
-    const int status = Server(languages, loop).run(clientProcess);
+    const int status = Server(hosts, loop).run(clientProcess);
     if (const std::error_code error = loop.writeError()) {
         std::cerr << "assay: error: the replies could not be written to standard output: " << error.message() << '\n';
         return 2;

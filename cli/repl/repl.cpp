@@ -266,14 +266,19 @@ private:
 
 } // namespace
 
-auto repl(const RunOptions& options, const Languages& languages) -> ExitStatus
+auto repl(const RunOptions& options, const Hosts& hosts) -> ExitStatus
 {
     if (std::ranges::count(options.samples, "-") > 0) {
         complain("the REPL reads its lines from standard input, so a sample cannot come from there");
         return ExitStatus::BadInput;
     }
-    const Language* language = chooseLanguage(options.language, "", languages);
-    if (language == nullptr || !takesFlags(*language, options)) {
+    const Host* host = options.language ? hostNamed(*options.language, hosts) : &hosts.fallback();
+    if (host == nullptr || !takesFlags(*host, options)) {
+        return ExitStatus::BadInput;
+    }
+    const Language* language = host->language();
+    if (language == nullptr) {
+        complain(format("{} has files and no language of its own, so there is no REPL for it", host->name()));
         return ExitStatus::BadInput;
     }
     const auto session = language->startSession(options.languageFlags);

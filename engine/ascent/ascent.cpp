@@ -9,11 +9,38 @@
 namespace assay::ascent {
 namespace {
 
-class AscentProgram final : public ScriptProgram {
-public:
-    AscentProgram(RulesetPtr ruleset, RunOptions options) : ruleset_(std::move(ruleset)), options_(options) {}
+auto enclosingSpans(const RulesetPtr& ruleset, Offset cursor) -> std::vector<Span>
+{
+    return spansAround(ruleset->tree.nodes, cursor);
+}
 
-    [[nodiscard]] auto readsData() const -> bool override { return ruleset_->canRun() && ruleset_->needsFacts(); }
+auto formatting(const RulesetPtr& ruleset) -> std::vector<Edit>
+{
+    // A number would take in a dot that comes right after it.
+    return syntax::formatTokens(
+        ruleset->tree, 4, [&text = ruleset->tree.source](const Token& left, const Token& right) {
+            const bool hasGap = left.span.end < right.span.begin;
+            const bool wouldMerge = left.kind == TokenKind::Number && text[right.span.begin] == '.' &&
+                                    (right.span.size() == 1 || text[left.span.end - 1] == '.');
+            return (hasGap && wouldMerge) || syntax::usualSpace(left, right);
+        });
+}
+
+constexpr Capabilities<RulesetPtr> capabilities{.checking = {editor::diagnose},
+                                                .assistance = {editor::complete, editor::hover, editor::signatureHelp},
+                                                .values = {editor::results, editor::evaluate},
+                                                .names = {editor::findMatches, editor::renamable, editor::rename},
+                                                .outline = {editor::sections, enclosingSpans},
+                                                .rewriting = {formatting}};
+
+class AscentProgram final : public ScriptProgram<RulesetPtr> {
+public:
+    AscentProgram(const RulesetPtr& ruleset, RunOptions options)
+        : ScriptProgram(ruleset, capabilities, ruleset->tree, ruleset->directives), options_(options)
+    {
+    }
+
+    [[nodiscard]] auto readsData() const -> bool override { return parsed()->canRun() && parsed()->needsFacts(); }
 
     /// A column of integers takes the digits themselves.
     [[nodiscard]] auto isAffectedBy(const ReadWarning& warning) const -> bool override
@@ -23,81 +50,22 @@ public:
 
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override
     {
-        if (!mayRun(ruleset_->errors, listener)) {
+        if (!mayRun(parsed()->directives, parsed()->errors, listener)) {
             return false;
         }
         const DatabasePtr database =
-            runRules(ruleset_, inputs.samples.resolve(sampleReferences()), inputs.allowance, options_);
+            runRules(parsed(), inputs.samples.resolve(sampleReferences()), inputs.allowance, options_);
         const std::vector<Diagnostic> errors = errorsOf(*database, inputs.allowance);
         for (const Diagnostic& error : errors) {
             listener.onMessage(error, std::nullopt);
         }
         if (errors.empty()) {
-            listener.onValue(relationsAsValue(database, ruleset_->allRelations()));
+            listener.onValue(relationsAsValue(database, parsed()->allRelations()));
         }
         return errors.empty();
     }
 
-    [[nodiscard]] auto formatting() const -> std::vector<Edit> override
-    {
-        // A number would take in a dot that comes right after it.
-        return syntax::formatTokens(ruleset_->tree, 4, [this](const Token& left, const Token& right) {
-            const bool hasGap = left.span.end < right.span.begin;
-            const bool wouldMerge = left.kind == TokenKind::Number && text()[right.span.begin] == '.' &&
-                                    (right.span.size() == 1 || text()[left.span.end - 1] == '.');
-            return (hasGap && wouldMerge) || syntax::usualSpace(left, right);
-        });
-    }
-
-    [[nodiscard]] auto diagnose(const Inputs& inputs, Effort effort) const -> Diagnosis override
-    {
-        return editor::diagnose(ruleset_, inputs, effort);
-    }
-    [[nodiscard]] auto results(Span range, const Inputs& inputs) const -> std::vector<ResultSummary> override
-    {
-        return editor::results(ruleset_, range, inputs);
-    }
-    [[nodiscard]] auto evaluate(Span range, const Inputs& inputs) const -> std::optional<Evaluation> override
-    {
-        return editor::evaluate(ruleset_, range, inputs);
-    }
-    [[nodiscard]] auto findMatches(Offset cursor, std::size_t /*limit*/, const Inputs& /*inputs*/) const
-        -> Matches override
-    {
-        return editor::findMatches(*ruleset_, cursor);
-    }
-    [[nodiscard]] auto signatureHelp(Offset cursor) const -> std::optional<SignatureHelp> override
-    {
-        return editor::signatureHelp(*ruleset_, cursor);
-    }
-    [[nodiscard]] auto sections() const -> std::vector<Section> override { return editor::sections(*ruleset_); }
-    [[nodiscard]] auto enclosingSpans(Offset cursor) const -> std::vector<Span> override
-    {
-        return spansAround(ruleset_->tree.nodes, cursor);
-    }
-    [[nodiscard]] auto renamable(Offset cursor) const -> std::optional<Span> override
-    {
-        return editor::renamable(ruleset_->tree, cursor);
-    }
-    [[nodiscard]] auto rename(Offset cursor, std::string_view newName) const
-        -> tl::expected<std::vector<Edit>, std::string> override
-    {
-        return editor::rename(*ruleset_, cursor, newName);
-    }
-
 private:
-    [[nodiscard]] auto parsed() const -> const syntax::ParsedText& override { return ruleset_->tree; }
-    [[nodiscard]] auto directives() const -> const ScriptDirectives& override { return ruleset_->directives; }
-    [[nodiscard]] auto completeCode(Offset cursor, const Inputs& inputs) const -> Completions override
-    {
-        return editor::complete(*ruleset_, cursor, inputs);
-    }
-    [[nodiscard]] auto hoverOnCode(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> override
-    {
-        return editor::hover(ruleset_, cursor, inputs);
-    }
-
-    RulesetPtr ruleset_;
     RunOptions options_;
 };
 

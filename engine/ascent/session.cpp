@@ -1,8 +1,8 @@
 #include "engine/ascent/session.h"
 
-#include "engine/ascent/codes.h"
 #include "engine/ascent/listing.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/limits.h"

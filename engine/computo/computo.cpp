@@ -7,9 +7,24 @@
 namespace assay::computo {
 namespace {
 
-class ComputoProgram final : public ScriptProgram {
+auto enclosingSpans(const ScriptFile& file, Offset cursor) -> std::vector<Span>
+{
+    return spansAround(file.script->tree.nodes, cursor);
+}
+
+constexpr Capabilities<ScriptFile> capabilities{.checking = {editor::diagnose},
+                                                .assistance = {editor::complete, editor::hover, editor::signatureHelp},
+                                                .values = {editor::results, editor::evaluate},
+                                                .names = {editor::findMatches, editor::renamable, editor::rename},
+                                                .outline = {editor::sections, enclosingSpans},
+                                                .rewriting = {editor::formatting, editor::conversion}};
+
+class ComputoProgram final : public ScriptProgram<ScriptFile> {
 public:
-    explicit ComputoProgram(ScriptFile file) : file_(std::move(file)) {}
+    explicit ComputoProgram(const ScriptFile& file)
+        : ScriptProgram(file, capabilities, file.script->tree, file.directives)
+    {
+    }
 
     [[nodiscard]] auto readsData() const -> bool override
     {
@@ -22,12 +37,12 @@ public:
 
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override
     {
-        if (!mayRun(script().syntaxErrors(), listener)) {
+        if (!mayRun(parsed().directives, script().syntaxErrors(), listener)) {
             return false;
         }
         Budget budget(inputs.allowance);
         const RunResult result =
-            Machine(script(), inputsFrom(inputs.samples.resolve(file_.directives.samples)), budget).run();
+            Machine(script(), inputsFrom(inputs.samples.resolve(sampleReferences())), budget).run();
         if (result) {
             listener.onValue(*result);
         } else {
@@ -36,61 +51,8 @@ public:
         return result.has_value();
     }
 
-    [[nodiscard]] auto diagnose(const Inputs& inputs, Effort effort) const -> Diagnosis override
-    {
-        return editor::diagnose(file_, inputs, effort);
-    }
-    [[nodiscard]] auto completeCode(Offset cursor, const Inputs& inputs) const -> Completions override
-    {
-        return editor::complete(file_, cursor, inputs);
-    }
-    [[nodiscard]] auto hoverOnCode(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> override
-    {
-        return editor::hover(file_, cursor, inputs);
-    }
-    [[nodiscard]] auto results(Span range, const Inputs& inputs) const -> std::vector<ResultSummary> override
-    {
-        return editor::results(file_, range, inputs);
-    }
-    [[nodiscard]] auto evaluate(Span range, const Inputs& inputs) const -> std::optional<Evaluation> override
-    {
-        return editor::evaluate(file_, range, inputs);
-    }
-
-    [[nodiscard]] auto findMatches(Offset cursor, std::size_t limit, const Inputs& inputs) const -> Matches override
-    {
-        return editor::findMatches(file_, cursor, limit, inputs);
-    }
-
-    [[nodiscard]] auto signatureHelp(Offset cursor) const -> std::optional<SignatureHelp> override
-    {
-        return editor::signatureHelp(script(), cursor);
-    }
-    [[nodiscard]] auto sections() const -> std::vector<Section> override { return editor::sections(script()); }
-    [[nodiscard]] auto enclosingSpans(Offset cursor) const -> std::vector<Span> override
-    {
-        return spansAround(script().tree.nodes, cursor);
-    }
-    [[nodiscard]] auto formatting() const -> std::vector<Edit> override { return editor::formatting(script().tree); }
-    [[nodiscard]] auto renamable(Offset cursor) const -> std::optional<Span> override
-    {
-        return editor::renamable(script(), cursor);
-    }
-
-    [[nodiscard]] auto rename(Offset cursor, std::string_view newName) const
-        -> tl::expected<std::vector<Edit>, std::string> override
-    {
-        return editor::rename(script(), cursor, newName);
-    }
-
-    [[nodiscard]] auto conversion() const -> std::optional<Conversion> override { return editor::conversion(script()); }
-
 private:
-    [[nodiscard]] auto parsed() const -> const syntax::ParsedText& override { return script().tree; }
-    [[nodiscard]] auto directives() const -> const ScriptDirectives& override { return file_.directives; }
-    [[nodiscard]] auto script() const -> const Script& { return *file_.script; }
-
-    ScriptFile file_;
+    [[nodiscard]] auto script() const -> const Script& { return *parsed().script; }
 };
 
 class Computo final : public Language {
@@ -125,8 +87,8 @@ public:
     [[nodiscard]] auto parseWithFlags(Source source, const FlagValues& flags) const
         -> tl::expected<ProgramPtr, std::string> override
     {
-        return parseScriptFile(std::move(source), flags, registry_).map([](ScriptFile file) -> ProgramPtr {
-            return std::make_shared<const ComputoProgram>(std::move(file));
+        return parseScriptFile(std::move(source), flags, registry_).map([](const ScriptFile& file) -> ProgramPtr {
+            return std::make_shared<const ComputoProgram>(file);
         });
     }
 

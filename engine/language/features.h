@@ -26,7 +26,8 @@ enum class CompletionKind {
     File,
     Folder,
     Variable,
-    Namespace
+    Namespace,
+    Colour,
 };
 
 struct CompletionItem {
@@ -43,6 +44,9 @@ struct CompletionItem {
     std::string brief;
     std::string detail;
     Markup documentation;
+    /// What the place in a host's file calls for, such as quotes: text to follow all the above, and edits elsewhere.
+    std::string closing;
+    std::vector<Edit> otherEdits;
 
     /// Puts the cursor between brackets after the name.
     void addBrackets()
@@ -120,6 +124,8 @@ struct ResultSummary {
     std::string result;
     /// To stand above it: "3 results · 2 ms". Empty for a part that cannot be evaluated by itself.
     std::string effort;
+    /// If set, it stands above the code instead, as it is: "4 of 12 features".
+    std::string heading;
 };
 
 struct TraceReport {
@@ -166,10 +172,20 @@ struct Matches {
     auto offer(const Value& value, std::size_t limit) -> Flow;
 };
 
+struct Mention {
+    std::string name;
+    Span span;
+    bool declares = false;
+};
+
 struct Migration {
     std::vector<Edit> edits;
     /// Why a part was left as it is.
     std::vector<Diagnostic> problems;
+    /// What was migrated as far as it can be, and needs a person's eye.
+    std::vector<Diagnostic> remarks;
+    /// For a host's file: a hint, whose one fix stands for all edits of the file.
+    std::optional<Diagnostic> offer;
 };
 
 /// The whole program in another notation.

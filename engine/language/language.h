@@ -18,6 +18,8 @@ using FlagValues = std::map<std::string, std::vector<std::string>, std::less<>>;
 /// Nothing if the flag is not given.
 [[nodiscard]] auto lastValueOf(const FlagValues& flags, std::string_view name) -> std::optional<std::string_view>;
 
+struct Embedding;
+
 struct Source {
     enum class Form {
         File,   ///< With the comments and directives of the language's files.
@@ -30,6 +32,8 @@ struct Source {
     std::string fileName;
     /// A user's setting, for where the text names none. A language that has no such dialect ignores it.
     std::string dialect;
+    /// Set for a program that stands in a host's file.
+    std::shared_ptr<const Embedding> embedding;
 };
 
 /// The seam: all that the server and the command line know of a language.

@@ -6,7 +6,11 @@ auto Memo::find(const std::string& key) const -> Result
 {
     const std::scoped_lock lock(mutex_);
     const auto found = results_.find(key);
-    return found != results_.end() ? found->second : nullptr;
+    if (found == results_.end()) {
+        return nullptr;
+    }
+    found->second.lastRound = round_;
+    return found->second.result;
 }
 
 auto Memo::get(const std::string& key, const std::stop_token& stop, const std::function<Result()>& compute) -> Result
@@ -17,7 +21,8 @@ auto Memo::get(const std::string& key, const std::stop_token& stop, const std::f
             return nullptr;
         }
         if (const auto found = results_.find(key); found != results_.end()) {
-            return found->second;
+            found->second.lastRound = round_;
+            return found->second.result;
         }
         underWay_.insert(key);
     }
@@ -36,7 +41,7 @@ void Memo::put(const std::string& key, Result result)
 {
     const std::scoped_lock lock(mutex_);
     if (result) {
-        results_.emplace(key, std::move(result));
+        results_.emplace(key, Kept{std::move(result), round_});
     }
 }
 
@@ -57,6 +62,15 @@ void Memo::keepOnly(const std::unordered_set<std::string>& keys)
     const std::scoped_lock lock(mutex_);
     std::erase_if(results_, [&](const auto& entry) { return !keys.contains(entry.first); });
     std::erase_if(slow_, [&](const std::string& key) { return !keys.contains(key); });
+}
+
+void Memo::dropUnused()
+{
+    // A keystroke brings several rounds, and a quick one does not get to all that a full one needs.
+    constexpr std::uint64_t roundsKept = 4;
+    const std::scoped_lock lock(mutex_);
+    ++round_;
+    std::erase_if(results_, [&](const auto& entry) { return round_ - entry.second.lastRound > roundsKept; });
 }
 
 } // namespace assay

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <condition_variable>
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <mutex>
@@ -31,10 +32,19 @@ public:
 
     void keepOnly(const std::unordered_set<std::string>& keys);
 
+    /// Starts a new round, and forgets the results that nobody has asked for in the last few.
+    void dropUnused();
+
 private:
+    struct Kept {
+        Result result;
+        mutable std::uint64_t lastRound = 0;
+    };
+
     mutable std::mutex mutex_;
     std::condition_variable_any finished_;
-    std::unordered_map<std::string, Result> results_;
+    std::unordered_map<std::string, Kept> results_;
+    std::uint64_t round_ = 0;
     std::unordered_set<std::string> underWay_;
     std::unordered_set<std::string> slow_;
 };

@@ -7,6 +7,7 @@
 namespace assay {
 
 class Memo;
+struct Project;
 
 /// Hands a run its data a few chunks at a time.
 class SampleFeed {
@@ -35,6 +36,8 @@ struct Inputs {
     SampleFeed* feed = nullptr;
     CompletionStyle completion;
     Schemas schemas;
+    /// What a host knows of the files around this one, or null.
+    std::shared_ptr<const Project> project;
 };
 
 /// Text that a message points into, when that is not the program: a flag's value, say.
@@ -90,33 +93,52 @@ public:
     [[nodiscard]] virtual auto isAffectedBy(const ReadWarning& /*warning*/) const -> bool { return true; }
 
     /// Whether `run` reads each root once, in order, and the same samples throughout.
-    [[nodiscard]] virtual auto canStream() const -> bool = 0;
+    [[nodiscard]] virtual auto canStream() const -> bool { return false; }
 
     /// Returns whether it ran without an error.
     virtual auto run(const Inputs& inputs, RunListener& listener) const -> bool = 0;
 
-    [[nodiscard]] virtual auto diagnose(const Inputs& inputs, Effort effort) const -> Diagnosis = 0;
-    [[nodiscard]] virtual auto complete(Offset cursor, const Inputs& inputs) const -> Completions = 0;
-    [[nodiscard]] virtual auto hover(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> = 0;
+    // A language may lack any of the rest, and then has nothing to say.
+
+    [[nodiscard]] virtual auto diagnose(const Inputs& /*inputs*/, Effort /*effort*/) const -> Diagnosis { return {}; }
+    [[nodiscard]] virtual auto complete(Offset /*cursor*/, const Inputs& /*inputs*/) const -> Completions { return {}; }
+    [[nodiscard]] virtual auto hover(Offset /*cursor*/, const Inputs& /*inputs*/) const -> std::optional<Hover>
+    {
+        return {};
+    }
+    [[nodiscard]] virtual auto signatureHelp(Offset /*cursor*/) const -> std::optional<SignatureHelp> { return {}; }
 
     /// For each section that touches `range`, up to `limits::analysedSections`.
-    [[nodiscard]] virtual auto results(Span range, const Inputs& inputs) const -> std::vector<ResultSummary> = 0;
+    [[nodiscard]] virtual auto results(Span /*range*/, const Inputs& /*inputs*/) const -> std::vector<ResultSummary>
+    {
+        return {};
+    }
 
     /// Of the selected piece as it runs in its place, or for an empty `range` of the section there.
-    [[nodiscard]] virtual auto evaluate(Span range, const Inputs& inputs) const -> std::optional<Evaluation> = 0;
+    [[nodiscard]] virtual auto evaluate(Span /*range*/, const Inputs& /*inputs*/) const -> std::optional<Evaluation>
+    {
+        return {};
+    }
 
-    [[nodiscard]] virtual auto findMatches(Offset cursor, std::size_t limit, const Inputs& inputs) const -> Matches = 0;
-    [[nodiscard]] virtual auto signatureHelp(Offset cursor) const -> std::optional<SignatureHelp> = 0;
-    [[nodiscard]] virtual auto sections() const -> std::vector<Section> = 0;
+    [[nodiscard]] virtual auto sections() const -> std::vector<Section> { return {}; }
 
     /// Also those that lie on one line.
-    [[nodiscard]] virtual auto folds() const -> std::vector<Fold> = 0;
+    [[nodiscard]] virtual auto folds() const -> std::vector<Fold> { return {}; }
 
     /// From the innermost out.
-    [[nodiscard]] virtual auto enclosingSpans(Offset cursor) const -> std::vector<Span> = 0;
+    [[nodiscard]] virtual auto enclosingSpans(Offset /*cursor*/) const -> std::vector<Span> { return {}; }
 
     /// It keeps comments and meaning, and leaves what is broken alone.
-    [[nodiscard]] virtual auto formatting() const -> std::vector<Edit> = 0;
+    [[nodiscard]] virtual auto formatting() const -> std::vector<Edit> { return {}; }
+
+    [[nodiscard]] virtual auto findMatches(Offset /*cursor*/, std::size_t /*limit*/, const Inputs& /*inputs*/) const
+        -> Matches
+    {
+        return {};
+    }
+
+    /// The names that it may share with the rest of a host's file.
+    [[nodiscard]] virtual auto mentions() const -> std::vector<Mention> { return {}; }
 
     /// The name at `cursor`, if the program itself binds it.
     [[nodiscard]] virtual auto renamable(Offset /*cursor*/) const -> std::optional<Span> { return std::nullopt; }

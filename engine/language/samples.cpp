@@ -43,7 +43,7 @@ auto siblingEndings(bool ofJson) -> Endings
 auto findSibling(const fs::path& program, const Endings& endings) -> std::optional<fs::path>
 {
     fs::path stem = fs::path(withoutGzipSuffix(program.string())).replace_extension();
-    if (hasSampleExtension(program)) {
+    if (const SampleExtension* own = sampleExtensionOf(program); own != nullptr && own->format == SampleFormat::Json) {
         stem.replace_extension(); // A program in JSON has two.
     }
     for (const std::string& ending : endings) {
@@ -61,7 +61,7 @@ auto findNearest(const SampleSearch& search, std::initializer_list<std::string_v
     const fs::path top = search.workspaceRoot.empty() ? fs::path() : ancestorThatIs(folder, search.workspaceRoot);
     for (; !folder.empty(); folder = folder.parent_path()) {
         for (const std::string_view name : names) {
-            if (isFile(folder / name)) {
+            if (folder / name != search.program && isFile(folder / name)) {
                 return folder / name;
             }
         }

@@ -38,6 +38,8 @@ struct Schemas {
 
     /// The schema for a part of a program under this directive, or null.
     [[nodiscard]] auto resolve(const std::optional<SampleReference>& reference) const -> std::shared_ptr<const Schema>;
+
+    auto operator==(const Schemas&) const -> bool = default;
 };
 
 /// What to say of a sample that could not be read, or else the first of its warnings. `sample` may be null.

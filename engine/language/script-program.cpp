@@ -46,25 +46,8 @@ auto ScriptDirectives::at(std::string_view text, Offset cursor) const -> std::op
     return body != bodies.end() ? parseDirective(text, *body) : std::nullopt;
 }
 
-auto ScriptProgram::complete(Offset cursor, const Inputs& inputs) const -> Completions
+auto foldsOf(const syntax::ParsedText& tree) -> std::vector<Fold>
 {
-    if (const std::optional<Directive> directive = directives().at(text(), cursor)) {
-        return completeDirective(text(), *directive, cursor, directives().known, inputs.folder);
-    }
-    return parsed().isInComment(cursor) ? Completions() : completeCode(cursor, inputs);
-}
-
-auto ScriptProgram::hover(Offset cursor, const Inputs& inputs) const -> std::optional<Hover>
-{
-    if (const std::optional<Directive> directive = directives().at(text(), cursor)) {
-        return hoverOnDirective(text(), *directive, cursor, directives().known, inputs.samples);
-    }
-    return parsed().isInComment(cursor) ? std::nullopt : hoverOnCode(cursor, inputs);
-}
-
-auto ScriptProgram::folds() const -> std::vector<Fold>
-{
-    const syntax::ParsedText& tree = parsed();
     std::vector<Fold> all;
     for (const Span comment : tree.comments) {
         const std::string_view gap = all.empty() ? "" : tree.text({all.back().span.end, comment.begin});
@@ -85,9 +68,9 @@ auto ScriptProgram::folds() const -> std::vector<Fold>
     return all;
 }
 
-auto ScriptProgram::mayRun(const std::vector<Diagnostic>& problems, RunListener& listener) const -> bool
+auto mayRun(const ScriptDirectives& directives, const std::vector<Diagnostic>& problems, RunListener& listener) -> bool
 {
-    std::vector<Diagnostic> messages = directives().diagnostics;
+    std::vector<Diagnostic> messages = directives.diagnostics;
     append(messages, problems);
     for (const Diagnostic& message : messages) {
         listener.onMessage(message, std::nullopt);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/language/capabilities.h"
 #include "engine/language/directive.h"
 #include "engine/language/language.h"
 #include "engine/syntax/token.h"
@@ -23,36 +24,58 @@ struct ScriptDirectives {
     [[nodiscard]] auto at(std::string_view text, Offset cursor) const -> std::optional<Directive>;
 };
 
-/// The part of a `Program` that is the same in every language with one program a file.
-class ScriptProgram : public Program {
+/// Runs of comments, and what is indented.
+[[nodiscard]] auto foldsOf(const syntax::ParsedText& tree) -> std::vector<Fold>;
+
+/// The part of a `Program` that is the same wherever the directives hold for a whole file. Its capabilities are not
+/// asked about comments.
+template <class Parsed>
+class ScriptProgram : public CapableProgram<Parsed> {
 public:
-    [[nodiscard]] auto text() const -> const std::string& final { return parsed().source; }
-    [[nodiscard]] auto sampleReferences() const -> std::vector<SampleReference> final { return directives().samples; }
+    /// `tree` is shared by the copies of `parsed`.
+    ScriptProgram(const Parsed& parsed, const Capabilities<Parsed>& capabilities, const syntax::ParsedText& tree,
+                  ScriptDirectives directives)
+        : CapableProgram<Parsed>(parsed, capabilities), tree_(tree), directives_(std::move(directives))
+    {
+    }
+
+    [[nodiscard]] auto text() const -> const std::string& final { return tree_.source; }
+    [[nodiscard]] auto sampleReferences() const -> std::vector<SampleReference> final { return directives_.samples; }
     [[nodiscard]] auto sampleReferencesAt(Offset /*cursor*/) const -> std::vector<SampleReference> final
     {
-        return directives().samples;
+        return directives_.samples;
     }
     [[nodiscard]] auto schemaReferences() const -> std::vector<SampleReference> final
     {
-        return directives().schema ? std::vector{*directives().schema} : std::vector<SampleReference>();
+        return directives_.schema ? std::vector{*directives_.schema} : std::vector<SampleReference>();
     }
-    [[nodiscard]] auto needsFallbackSample() const -> bool final { return directives().samples.empty(); }
-    [[nodiscard]] auto canStream() const -> bool override { return false; }
-    [[nodiscard]] auto complete(Offset cursor, const Inputs& inputs) const -> Completions final;
-    [[nodiscard]] auto hover(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> final;
-    [[nodiscard]] auto folds() const -> std::vector<Fold> final;
+    [[nodiscard]] auto needsFallbackSample() const -> bool final { return directives_.samples.empty(); }
+    [[nodiscard]] auto folds() const -> std::vector<Fold> final { return foldsOf(tree_); }
 
-protected:
-    [[nodiscard]] virtual auto parsed() const -> const syntax::ParsedText& = 0;
-    [[nodiscard]] virtual auto directives() const -> const ScriptDirectives& = 0;
+    [[nodiscard]] auto complete(Offset cursor, const Inputs& inputs) const -> Completions final
+    {
+        if (const std::optional<Directive> directive = directives_.at(text(), cursor)) {
+            return completeDirective(text(), *directive, cursor, directives_.known, inputs.folder);
+        }
+        return tree_.isInComment(cursor) ? Completions() : CapableProgram<Parsed>::complete(cursor, inputs);
+    }
 
-    /// Outside comments.
-    [[nodiscard]] virtual auto completeCode(Offset cursor, const Inputs& inputs) const -> Completions = 0;
-    [[nodiscard]] virtual auto hoverOnCode(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> = 0;
+    [[nodiscard]] auto hover(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> final
+    {
+        if (const std::optional<Directive> directive = directives_.at(text(), cursor)) {
+            return hoverOnDirective(text(), *directive, cursor, directives_.known, inputs.samples);
+        }
+        return tree_.isInComment(cursor) ? std::nullopt : CapableProgram<Parsed>::hover(cursor, inputs);
+    }
 
-    /// Tells `listener` what is wrong with the directives, and then `problems`. False if there was an error.
-    [[nodiscard]] auto mayRun(const std::vector<Diagnostic>& problems, RunListener& listener) const -> bool;
+private:
+    const syntax::ParsedText& tree_;
+    ScriptDirectives directives_;
 };
+
+/// Tells `listener` what is wrong with the directives, and then `problems`. False if there was an error.
+[[nodiscard]] auto mayRun(const ScriptDirectives& directives, const std::vector<Diagnostic>& problems,
+                          RunListener& listener) -> bool;
 
 /// Why a program cannot run. Nothing if it can.
 [[nodiscard]] auto firstError(const std::vector<Diagnostic>& problems, const ScriptDirectives& directives)

@@ -17,8 +17,16 @@ Sample::Sample(std::filesystem::path path, JsonData data, std::size_t bytes)
 
 Sample::Sample(Value roots) : roots_(std::move(roots)), serial_(nextSerial()) {}
 
+Sample::Sample(Value roots, Selected selected)
+    : roots_(std::move(roots)), selected_(std::move(selected)), serial_(nextSerial())
+{
+}
+
 auto Sample::holds(const Value& value) const -> bool
 {
+    if (selected_) {
+        return std::ranges::any_of(selected_->sources, [&](const SamplePtr& source) { return source->holds(value); });
+    }
     const Value& node = withoutOverlay(value);
     return data_.pool && (node.pool() == data_.pool.get() || memberIndexOf(*data_.pool, node));
 }

@@ -8,6 +8,17 @@
 
 namespace assay {
 
+class Sample;
+
+/// How roots that a host has selected, and already shows in its own way, relate to the files that they come from.
+struct Selected {
+    std::vector<std::shared_ptr<const Sample>> sources;
+    /// Fields of the roots that may hold more in the host than they do here.
+    std::vector<std::string_view> partialFields;
+    /// Some roots are missing, as they lie outside the sources.
+    bool lacksRoots = false;
+};
+
 /// The roots that a program runs on: a loaded file, or a host's own data. It is immutable and shared by threads.
 class Sample {
 public:
@@ -15,6 +26,7 @@ public:
 
     /// Each child of `roots` is a root. What they borrow from must outlive the sample.
     explicit Sample(Value roots);
+    Sample(Value roots, Selected selected);
 
     [[nodiscard]] auto rootCount() const -> std::size_t { return data_.pool ? data_.pool->rootCount() : roots_.size(); }
 
@@ -26,7 +38,10 @@ public:
     /// Null for a host's own data.
     [[nodiscard]] auto pool() const -> const std::shared_ptr<const Pool>& { return data_.pool; }
 
-    /// Whether `value` is a node of that pool.
+    /// Null unless it was made with that.
+    [[nodiscard]] auto selected() const -> const Selected* { return selected_ ? &*selected_ : nullptr; }
+
+    /// Whether `value` is a node of that pool, or of one that it was selected from.
     [[nodiscard]] auto holds(const Value& value) const -> bool;
 
     /// The digits of a float of this sample that was written as an integer.
@@ -51,6 +66,7 @@ private:
     std::filesystem::path path_;
     JsonData data_;
     Value roots_;
+    std::optional<Selected> selected_;
     std::size_t bytes_ = 0;
     std::uint64_t serial_;
     mutable std::mutex shapeMutex_;

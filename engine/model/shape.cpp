@@ -110,7 +110,11 @@ private:
         }
         if (value.customNode() != nullptr) {
             for (const auto& [key, laid] : overlayFieldsOf(value)) {
-                addChild(fieldSite(site, strings_.find(key), key, laid.isContainer()), laid);
+                Site* field = fieldSite(site, strings_.find(key), key, laid.isContainer());
+                if (field != nullptr && field->node->stats.count() == 0) {
+                    field->node->isOverlaid = field != site.otherFields;
+                }
+                addChild(field, laid);
             }
         }
     }

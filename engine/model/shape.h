@@ -28,6 +28,8 @@ struct ShapeNode {
     bool truncated = false;
     /// Set in a schema, whose nodes have no `stats` and can contain themselves. `parent` is then one of several.
     const Declaration* declared = nullptr;
+    /// A field of an overlay, which is found by name and is no child.
+    bool isOverlaid = false;
 
     [[nodiscard]] auto types() const -> TypeSet;
     [[nodiscard]] auto field(std::string_view name) const -> const ShapeNode*;

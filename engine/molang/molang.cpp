@@ -37,17 +37,42 @@ auto wantsSpace(const Token& left, const Token& right) -> bool
     return isDotAfterNumber || syntax::usualSpace(left, right);
 }
 
-class MolangProgram final : public ScriptProgram {
+auto complete(const ScriptPtr& script, Offset cursor, const Inputs& inputs) -> Completions
+{
+    return editor::complete(script, cursor, inputs);
+}
+
+auto enclosingSpans(const ScriptPtr& script, Offset cursor) -> std::vector<Span>
+{
+    return spansAround(script->tree.nodes, cursor);
+}
+
+auto formatting(const ScriptPtr& script) -> std::vector<Edit>
+{
+    return syntax::formatTokens(script->tree, 2, &wantsSpace);
+}
+
+constexpr Capabilities<ScriptPtr> capabilities{.checking = {editor::diagnose},
+                                               .assistance = {complete, editor::hover, editor::signatureHelp},
+                                               .values = {editor::results, editor::evaluate},
+                                               .names = {editor::findMatches, editor::renamable, editor::rename},
+                                               .outline = {editor::sections, enclosingSpans},
+                                               .rewriting = {formatting}};
+
+class MolangProgram final : public ScriptProgram<ScriptPtr> {
 public:
-    MolangProgram(ScriptPtr script, RunOptions options) : script_(std::move(script)), options_(std::move(options)) {}
+    MolangProgram(const ScriptPtr& script, RunOptions options)
+        : ScriptProgram(script, capabilities, script->tree, script->directives), options_(std::move(options))
+    {
+    }
 
     [[nodiscard]] auto canStream() const -> bool override { return true; }
 
-    [[nodiscard]] auto readsData() const -> bool override { return script_->canRun() && readsSample(script_->tree); }
+    [[nodiscard]] auto readsData() const -> bool override { return parsed()->canRun() && readsSample(parsed()->tree); }
 
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override
     {
-        if (!mayRun(script_->problems, listener)) {
+        if (!mayRun(parsed()->directives, parsed()->problems, listener)) {
             return false;
         }
         const std::vector<SamplePtr> samples = inputs.samples.resolve(sampleReferences());
@@ -55,8 +80,8 @@ public:
             return listener.onValue(result);
         };
         Budget budget(inputs.allowance);
-        Runner runner(*script_, budget, options_.seedOfRun(),
-                      options_.formulas ? options_.formulas->get(*script_) : nullptr);
+        Runner runner(*parsed(), budget, options_.seedOfRun(),
+                      options_.formulas ? options_.formulas->get(*parsed()) : nullptr);
         std::optional<Diagnostic> failure;
         try {
             if (inputs.feed != nullptr) {
@@ -74,58 +99,7 @@ public:
         return !failure;
     }
 
-    [[nodiscard]] auto diagnose(const Inputs& inputs, Effort effort) const -> Diagnosis override
-    {
-        return editor::diagnose(script_, inputs, effort);
-    }
-    [[nodiscard]] auto results(Span range, const Inputs& inputs) const -> std::vector<ResultSummary> override
-    {
-        return editor::results(script_, range, inputs);
-    }
-    [[nodiscard]] auto evaluate(Span range, const Inputs& inputs) const -> std::optional<Evaluation> override
-    {
-        return editor::evaluate(script_, range, inputs);
-    }
-    [[nodiscard]] auto findMatches(Offset cursor, std::size_t limit, const Inputs& inputs) const -> Matches override
-    {
-        return editor::findMatches(*script_, cursor, limit, inputs);
-    }
-    [[nodiscard]] auto signatureHelp(Offset cursor) const -> std::optional<SignatureHelp> override
-    {
-        return editor::signatureHelp(script_->tree, cursor);
-    }
-    [[nodiscard]] auto sections() const -> std::vector<Section> override { return editor::sections(script_->tree); }
-    [[nodiscard]] auto enclosingSpans(Offset cursor) const -> std::vector<Span> override
-    {
-        return spansAround(script_->tree.nodes, cursor);
-    }
-    [[nodiscard]] auto formatting() const -> std::vector<Edit> override
-    {
-        return syntax::formatTokens(script_->tree, 2, &wantsSpace);
-    }
-    [[nodiscard]] auto renamable(Offset cursor) const -> std::optional<Span> override
-    {
-        return editor::renamable(script_->tree, cursor);
-    }
-    [[nodiscard]] auto rename(Offset cursor, std::string_view newName) const
-        -> tl::expected<std::vector<Edit>, std::string> override
-    {
-        return editor::rename(script_->tree, cursor, newName);
-    }
-
 private:
-    [[nodiscard]] auto parsed() const -> const syntax::ParsedText& override { return script_->tree; }
-    [[nodiscard]] auto directives() const -> const ScriptDirectives& override { return script_->directives; }
-    [[nodiscard]] auto completeCode(Offset cursor, const Inputs& inputs) const -> Completions override
-    {
-        return editor::complete(*script_, cursor, inputs);
-    }
-    [[nodiscard]] auto hoverOnCode(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> override
-    {
-        return editor::hover(*script_, cursor, inputs);
-    }
-
-    ScriptPtr script_;
     RunOptions options_;
 };
 

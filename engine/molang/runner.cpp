@@ -1,8 +1,8 @@
 #include "engine/molang/runner.h"
 
-#include "engine/molang/codes.h"
 #include "engine/molang/eval/input-flow.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 

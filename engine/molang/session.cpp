@@ -1,9 +1,9 @@
 #include "engine/molang/session.h"
 
 #include "engine/model/preview.h"
-#include "engine/molang/codes.h"
 #include "engine/molang/editor/editor.h"
 #include "engine/molang/runner.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/numbers.h"
@@ -61,7 +61,7 @@ public:
     {
         const ScriptPtr script = compile({.text = std::string(line), .form = Source::Form::Inline});
         const bool carries = !stored_.empty() && inputs.samples.fallback == samples_;
-        return editor::complete(*script, cursor, inputs, carries ? stored_.front() : Stored());
+        return editor::complete(script, cursor, inputs, carries ? stored_.front() : Stored());
     }
 
     [[nodiscard]] auto parse(std::string_view line) const -> ProgramPtr override

@@ -1,5 +1,6 @@
 #include "engine/simfil/simfil.h"
 
+#include "engine/language/capabilities.h"
 #include "engine/simfil/analysis/analysis.h"
 #include "engine/simfil/analysis/binding.h"
 #include "engine/simfil/analysis/migration.h"
@@ -14,34 +15,47 @@
 namespace assay::simfil {
 namespace {
 
-class SimfilProgram final : public Program {
-public:
-    explicit SimfilProgram(QueryFile file) : file_(std::move(file)) {}
+auto migration(const QueryFile& file, const Inputs& /*inputs*/) -> Migration
+{
+    return migrationOf(file);
+}
 
-    [[nodiscard]] auto text() const -> const std::string& override { return *file_.source; }
+constexpr Capabilities<QueryFile> capabilities{
+    .checking = {editor::diagnose},
+    .assistance = {editor::complete, editor::hover, editor::signatureHelp},
+    .values = {editor::results, editor::evaluate},
+    .names = {.findMatches = editor::findMatches, .mentions = editor::mentions},
+    .outline = {editor::sections, editor::enclosingSpans, editor::folds},
+    .rewriting = {.formatting = editor::formatting, .migration = migration}};
+
+class SimfilProgram final : public CapableProgram<QueryFile> {
+public:
+    explicit SimfilProgram(QueryFile file) : CapableProgram(std::move(file), capabilities) {}
+
+    [[nodiscard]] auto text() const -> const std::string& override { return *parsed().source; }
 
     [[nodiscard]] auto sampleReferences() const -> std::vector<SampleReference> override
     {
-        return file_.sampleReferences;
+        return parsed().sampleReferences;
     }
 
     [[nodiscard]] auto sampleReferencesAt(Offset cursor) const -> std::vector<SampleReference> override
     {
         // Between queries, the one that comes next counts.
         const auto next =
-            std::ranges::find_if(file_.queries, [&](const Entry& entry) { return entry.lines.end >= cursor; });
-        return (next != file_.queries.end() ? next->settings : file_.settingsAt(text().size()))->samples;
+            std::ranges::find_if(parsed().queries, [&](const Entry& entry) { return entry.lines.end >= cursor; });
+        return (next != parsed().queries.end() ? next->settings : parsed().settingsAt(text().size()))->samples;
     }
 
     [[nodiscard]] auto schemaReferences() const -> std::vector<SampleReference> override
     {
-        return file_.schemaReferences;
+        return parsed().schemaReferences;
     }
 
     [[nodiscard]] auto needsFallbackSample() const -> bool override
     {
-        return file_.sampleReferences.empty() ||
-               (!file_.queries.empty() && file_.queries.front().settings->samples.empty());
+        return parsed().sampleReferences.empty() ||
+               (!parsed().queries.empty() && parsed().queries.front().settings->samples.empty());
     }
 
     [[nodiscard]] auto readsData() const -> bool override
@@ -53,77 +67,33 @@ public:
                     entry.tree->size() > limits::analysedNodes ||
                     !Analysis(entry, Inputs(), nullptr).ignoresData(entry.tree->root()));
         };
-        return std::ranges::any_of(file_.queries, reads);
+        return std::ranges::any_of(parsed().queries, reads);
     }
 
-    [[nodiscard]] auto canStream() const -> bool override { return file_.queries.size() == 1; }
+    [[nodiscard]] auto canStream() const -> bool override { return parsed().queries.size() == 1; }
 
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override
     {
-        return runFile(*fileFor(inputs), inputs, listener);
-    }
-
-    [[nodiscard]] auto diagnose(const Inputs& inputs, Effort effort) const -> Diagnosis override
-    {
-        return editor::diagnose(*fileFor(inputs), inputs, effort);
-    }
-
-    [[nodiscard]] auto complete(Offset cursor, const Inputs& inputs) const -> Completions override
-    {
-        return editor::complete(*fileFor(inputs), cursor, inputs);
-    }
-
-    [[nodiscard]] auto hover(Offset cursor, const Inputs& inputs) const -> std::optional<Hover> override
-    {
-        return editor::hover(*fileFor(inputs), cursor, inputs);
-    }
-
-    [[nodiscard]] auto results(Span range, const Inputs& inputs) const -> std::vector<ResultSummary> override
-    {
-        return editor::results(*fileFor(inputs), range, inputs);
-    }
-
-    [[nodiscard]] auto evaluate(Span range, const Inputs& inputs) const -> std::optional<Evaluation> override
-    {
-        return editor::evaluate(*fileFor(inputs), range, inputs);
-    }
-
-    [[nodiscard]] auto findMatches(Offset cursor, std::size_t limit, const Inputs& inputs) const -> Matches override
-    {
-        return editor::findMatches(*fileFor(inputs), cursor, limit, inputs);
-    }
-
-    [[nodiscard]] auto signatureHelp(Offset cursor) const -> std::optional<SignatureHelp> override
-    {
-        return editor::signatureHelp(file_, cursor);
-    }
-
-    [[nodiscard]] auto sections() const -> std::vector<Section> override { return editor::sections(file_); }
-
-    [[nodiscard]] auto folds() const -> std::vector<Fold> override { return editor::folds(file_); }
-
-    [[nodiscard]] auto enclosingSpans(Offset cursor) const -> std::vector<Span> override
-    {
-        return editor::enclosingSpans(file_, cursor);
-    }
-
-    [[nodiscard]] auto formatting() const -> std::vector<Edit> override { return editor::formatting(file_); }
-
-    [[nodiscard]] auto migration(const Inputs& inputs) const -> Migration override
-    {
-        return migrationOf(*fileFor(inputs));
+        return runFile(*boundTo(inputs), inputs, listener);
     }
 
 private:
-    [[nodiscard]] auto fileFor(const Inputs& inputs) const -> std::shared_ptr<const QueryFile>
+    [[nodiscard]] auto boundTo(const Inputs& inputs) const -> std::shared_ptr<const QueryFile> override
     {
         if (!inputs.schemas.fallback && inputs.schemas.named.empty()) {
-            return {std::shared_ptr<void>(), &file_};
+            return CapableProgram::boundTo(inputs);
         }
-        return std::make_shared<const QueryFile>(withSchemas(file_, inputs.schemas));
+        const std::scoped_lock lock(mutex_);
+        if (!bound_ || boundSchemas_ != inputs.schemas) {
+            bound_ = std::make_shared<const QueryFile>(withSchemas(parsed(), inputs.schemas));
+            boundSchemas_ = inputs.schemas;
+        }
+        return bound_;
     }
 
-    QueryFile file_;
+    mutable std::mutex mutex_;
+    mutable Schemas boundSchemas_;
+    mutable std::shared_ptr<const QueryFile> bound_;
 };
 
 auto readOverride(Overrides& overrides, std::string_view flag, const std::string& value)

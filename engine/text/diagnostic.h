@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/text/codes.h"
 #include "engine/text/span.h"
 
 #include <optional>
@@ -8,49 +9,6 @@
 #include <vector>
 
 namespace assay {
-
-/// A hint offers a change to code that is right as it stands.
-enum class Severity { Error, Warning, Note, Hint };
-
-[[nodiscard]] auto nameOf(Severity severity) -> std::string_view;
-
-/// A kind of diagnostic. Names are stable and listed in docs/diagnostics.md; messages are free to improve.
-struct Code {
-    std::string_view name;
-    Severity severity = Severity::Error;
-
-    constexpr auto operator==(const Code&) const -> bool = default;
-};
-
-/// The codes that all languages share.
-namespace codes {
-inline constexpr Code badCharacter{"bad-character", Severity::Error};
-inline constexpr Code badNumber{"bad-number", Severity::Error};
-inline constexpr Code badEscape{"bad-escape", Severity::Error};
-inline constexpr Code unclosedString{"unclosed-string", Severity::Error};
-inline constexpr Code unclosedBracket{"unclosed-bracket", Severity::Error};
-inline constexpr Code missingOperand{"missing-operand", Severity::Error};
-inline constexpr Code unexpectedToken{"unexpected-token", Severity::Error};
-inline constexpr Code foreignOperator{"foreign-operator", Severity::Error};
-inline constexpr Code argumentCount{"argument-count", Severity::Error};
-inline constexpr Code tooLarge{"too-large", Severity::Error};
-inline constexpr Code tooDeep{"too-deep", Severity::Error};
-inline constexpr Code cutShort{"cut-short", Severity::Warning};
-inline constexpr Code badDirective{"bad-directive", Severity::Error};
-inline constexpr Code unknownDirective{"unknown-directive", Severity::Warning};
-inline constexpr Code badSample{"bad-sample", Severity::Error};
-inline constexpr Code badSchema{"bad-schema", Severity::Error};
-inline constexpr Code partialSchema{"partial-schema", Severity::Warning};
-inline constexpr Code unplacedSample{"unplaced-sample", Severity::Note};
-inline constexpr Code guessedEncoding{"guessed-encoding", Severity::Warning};
-inline constexpr Code replacedCharacter{"replaced-character", Severity::Warning};
-inline constexpr Code trailingBytes{"trailing-bytes", Severity::Warning};
-inline constexpr Code inexactNumber{"inexact-number", Severity::Warning};
-inline constexpr Code repeatedKey{"repeated-key", Severity::Warning};
-inline constexpr Code irregularTable{"irregular-table", Severity::Warning};
-inline constexpr Code guessedFormat{"guessed-format", Severity::Note};
-inline constexpr Code readAsWritten{"read-as-written", Severity::Note};
-} // namespace codes
 
 struct Edit {
     Span span;

@@ -1,5 +1,6 @@
 #include "engine/text/encoding.h"
 
+#include "engine/text/file.h"
 #include "engine/text/format.h"
 #include "engine/text/gzip.h"
 #include "engine/text/utf8.h"
@@ -172,6 +173,13 @@ auto decodeText(std::string bytes, std::size_t maxBytes) -> tl::expected<Decoded
         std::ranges::move(unpacked->warnings, std::back_inserter(decoded->warnings));
     }
     return decoded;
+}
+
+auto readText(const std::filesystem::path& path, std::size_t maxBytes) -> tl::expected<DecodedText, std::string>
+{
+    return readFile(path, {.maxBytes = maxBytes}).and_then([&](std::string bytes) {
+        return decodeText(std::move(bytes), maxBytes);
+    });
 }
 
 auto encodeText(std::string_view text, TextForm form) -> std::string

@@ -5,6 +5,7 @@
 
 #include <tl/expected.hpp>
 
+#include <filesystem>
 #include <string>
 #include <string_view>
 
@@ -42,6 +43,10 @@ inline constexpr std::string_view zeroByteError = "is binary, not text: it holds
 
 /// The same for bytes that are no gzip file. With `isKnownUtf8`, they are part of a file that is not Windows-1252.
 [[nodiscard]] auto decodeUnpacked(std::string bytes, bool isKnownUtf8 = false)
+    -> tl::expected<DecodedText, std::string>;
+
+/// Reads a regular file, and decodes it.
+[[nodiscard]] auto readText(const std::filesystem::path& path, std::size_t maxBytes)
     -> tl::expected<DecodedText, std::string>;
 
 /// The reverse of `decodeText`. Windows-1252 takes only the characters that it can decode to.

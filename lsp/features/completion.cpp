@@ -14,6 +14,7 @@ enum class ItemKind {
     Module = 9,
     Value = 12,
     Keyword = 14,
+    Colour = 16,
     File = 17,
     Folder = 19,
     Constant = 21,
@@ -32,6 +33,8 @@ auto itemKinds(CompletionKind kind) -> std::pair<ItemKind, ItemKind>
         return {ItemKind::Module, ItemKind::Text};
     case CompletionKind::Value:
         return {ItemKind::Value, ItemKind::Text};
+    case CompletionKind::Colour:
+        return {ItemKind::Colour, ItemKind::Value};
     case CompletionKind::Constant:
         return {ItemKind::Constant, ItemKind::Value};
     case CompletionKind::Function:
@@ -65,10 +68,11 @@ auto convert(const CompletionItem& item, Range replaced, const ClientCapabilitie
     CompletionResult::Item result{.label = item.label,
                                   .kind = static_cast<int>(client.completionKinds.choose(best, fallback)),
                                   .filterText = item.filterText.empty() ? item.label : item.filterText,
-                                  .textEdit = {replaced, item.text},
+                                  .textEdit = {replaced, item.text + item.closing},
                                   .isSnippet = client.snippets && !item.afterCursor.empty()};
     if (result.isSnippet) {
-        result.textEdit.newText = snippetText(item.text + item.beforeCursor) + "$0" + snippetText(item.afterCursor);
+        result.textEdit.newText =
+            snippetText(item.text + item.beforeCursor) + "$0" + snippetText(item.afterCursor + item.closing);
     }
     if (client.labelDetails && !item.brief.empty()) {
         result.labelDescription = item.brief;
@@ -92,6 +96,7 @@ auto completion(const PositionParams& params, Request& request) -> CompletionRes
     const Range replaced = request.positions().rangeOf(completions.replaced);
     for (const CompletionItem& item : completions.items) {
         result.items.push_back(convert(item, replaced, request.client()));
+        result.items.back().additionalTextEdits = toProtocol(item.otherEdits, request.positions());
         result.items.back().sortText = format("{:04}", result.items.size());
     }
     return result;

@@ -93,15 +93,20 @@ void DiagnosticsPublisher::whileCurrent(const PassPtr& pass, std::function<void(
 
 void DiagnosticsPublisher::update(const SnapshotPtr& snapshot)
 {
-    const auto pass = std::make_shared<Pass>(Pass{.snapshot = snapshot});
+    const auto pass =
+        std::make_shared<Pass>(Pass{.snapshot = snapshot, .owesClearing = snapshot->fields().host != nullptr});
     if (const PassPtr previous = std::exchange(passes_[snapshot->fields().path], pass)) {
         previous->stop.request_stop();
+        pass->owesClearing = previous->owesClearing;
     }
     loop_.runOn(Lane::Interactive, [this, pass] {
         if (pass->stop.stop_requested()) {
             return;
         }
         const BoundSamples samples = bindSamples(*pass->snapshot, store_, loadPatience, pass->stop.get_token());
+        if (!pass->snapshot->isOurs()) {
+            return whileCurrent(pass, [this, pass] { clear(*pass); });
+        }
         whileCurrent(pass, [pass, generations = samples.generations()] { pass->generations = generations; });
         run(pass, samples, Effort::Quick);
     });
@@ -125,6 +130,7 @@ void DiagnosticsPublisher::run(const PassPtr& pass, const BoundSamples& samples,
     whileCurrent(pass, [this, pass, published = std::move(published)] {
         if (std::exchange(pass->published, published) != published) {
             const Snapshot::Fields& fields = pass->snapshot->fields();
+            pass->owesClearing = true;
             router_.notify("textDocument/publishDiagnostics",
                            PublishDiagnosticsParams{fields.uri, fields.version, published});
         }
@@ -147,8 +153,15 @@ void DiagnosticsPublisher::remove(const Snapshot& snapshot)
 {
     if (const auto entry = passes_.extract(snapshot.fields().path)) {
         entry.mapped()->stop.request_stop();
+        clear(*entry.mapped());
     }
-    router_.notify("textDocument/publishDiagnostics", PublishDiagnosticsParams{.uri = snapshot.fields().uri});
+}
+
+void DiagnosticsPublisher::clear(Pass& pass)
+{
+    if (std::exchange(pass.owesClearing, false)) {
+        router_.notify("textDocument/publishDiagnostics", PublishDiagnosticsParams{.uri = pass.snapshot->fields().uri});
+    }
 }
 
 void DiagnosticsPublisher::checkSamples()

@@ -33,6 +33,8 @@ private:
         std::optional<std::vector<std::uint64_t>> generations;
         bool checkingSamples = false;
         std::optional<std::vector<PublishedDiagnostic>> published;
+        /// False for a file that never was ours, of which we say nothing at all.
+        bool owesClearing = false;
     };
 
     using PassPtr = std::shared_ptr<Pass>;
@@ -40,6 +42,8 @@ private:
     /// On a worker. Of `pass` it reads only what never changes.
     void run(const PassPtr& pass, const BoundSamples& samples, Effort effort);
     void runFullSoon(const PassPtr& pass, const BoundSamples& samples);
+
+    void clear(Pass& pass);
 
     /// From any thread: runs `task` on the reader, unless the pass is over by then.
     void whileCurrent(const PassPtr& pass, std::function<void()> task);

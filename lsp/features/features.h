@@ -20,6 +20,9 @@ namespace assay::lsp {
 [[nodiscard]] auto rename(const RenameParams& params, Request& request) -> std::optional<WorkspaceEdit>;
 [[nodiscard]] auto documentLinks(const DocumentParams& params, Request& request) -> std::vector<DocumentLink>;
 
+[[nodiscard]] auto documentColours(const DocumentParams& params, Request& request) -> std::vector<ColourInformation>;
+[[nodiscard]] auto colourPresentations(const ColourParams& params, Request& request) -> std::vector<ColourPresentation>;
+
 [[nodiscard]] auto documentSymbols(const DocumentParams& params, Request& request) -> std::vector<Symbol>;
 [[nodiscard]] auto foldingRanges(const DocumentParams& params, Request& request) -> std::vector<FoldingRange>;
 [[nodiscard]] auto selectionRanges(const SelectionRangeParams& params, Request& request) -> std::vector<SelectionRange>;

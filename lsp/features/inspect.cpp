@@ -143,6 +143,17 @@ auto tablesOf(const Evaluation& evaluation) -> std::vector<InspectResult::Table>
     return tables;
 }
 
+void addDrawing(const SwitchValues& switches, Request& request, InspectResult& result)
+{
+    Drawing drawing = result.hasDrawing ? request.program().draw(switches, request.inputs()) : Drawing();
+    result.isPartial = drawing.isPartial;
+    result.switches = std::move(drawing.switches);
+    for (Drawing::Mark& mark : drawing.marks) {
+        const auto origin = mark.origin ? std::optional(request.positions().rangeOf(*mark.origin)) : std::nullopt;
+        result.marks.push_back({std::move(mark), origin});
+    }
+}
+
 } // namespace
 
 auto inspect(const Evaluation& evaluation, const InspectArguments& arguments, Request& request) -> InspectResult
@@ -153,7 +164,8 @@ auto inspect(const Evaluation& evaluation, const InspectArguments& arguments, Re
     InspectResult result{.summary = pageOf(evaluation, {.limit = 0}, request.positions()),
                          .size = parent.size(),
                          .hasRows = areRows(parent),
-                         .hasShapes = holdsGeometry(parent)};
+                         .hasShapes = holdsGeometry(parent),
+                         .hasDrawing = request.program().canDraw()};
     if (arguments.path.empty()) {
         result.tables = tablesOf(evaluation);
     }
@@ -174,6 +186,9 @@ auto inspect(const Evaluation& evaluation, const InspectArguments& arguments, Re
         break;
     case View::Location:
         result.locations = locateInSamples(evaluation.samples, {&parent, 1}, request);
+        break;
+    case View::Drawing:
+        addDrawing(arguments.switches, request, result);
         break;
     }
     return result;

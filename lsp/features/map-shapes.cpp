@@ -1,29 +1,14 @@
 #include "lsp/features/map-shapes.h"
 
+#include "engine/model/outline.h"
 #include "engine/model/preview.h"
 #include "engine/text/display.h"
-
-#include <cmath>
 
 namespace assay::lsp {
 namespace {
 
 constexpr std::size_t maxShapes = 5000;
 constexpr std::size_t maxVisits = 500'000;
-
-struct GeometryKind {
-    std::string_view type;
-    std::string_view drawnAs;
-    /// How many arrays lie around a position.
-    std::size_t nesting;
-};
-
-constexpr auto geometryKinds = std::to_array<GeometryKind>({{"Point", "point", 0},
-                                                            {"MultiPoint", "point", 1},
-                                                            {"LineString", "line", 1},
-                                                            {"MultiLineString", "line", 2},
-                                                            {"Polygon", "area", 2},
-                                                            {"MultiPolygon", "area", 3}});
 
 auto member(const Value& object, std::string_view key) -> Value
 {
@@ -86,45 +71,13 @@ private:
 
     void addGeometry(const Value& geometry, const Value& owner)
     {
-        for (const Value parts = member(geometry, "geometries"); const Value part : parts) {
-            addGeometry(part, owner);
-        }
-        const Value type = member(geometry, "type");
-        const auto* kind =
-            std::ranges::find(geometryKinds, type.is(Type::String) ? type.asText() : "", &GeometryKind::type);
-        if (kind == geometryKinds.end() || isFull()) {
-            return;
-        }
-        MapShape shape{.kind = std::string(kind->drawnAs), .label = labelOf(owner), .path = path_, .parts = {{}}};
-        addPositions(member(geometry, "coordinates"), kind->nesting, shape);
-        std::erase_if(shape.parts, [](const std::vector<double>& part) { return part.empty(); });
-        if (!shape.parts.empty()) {
-            shapes_.push_back(std::move(shape));
-        }
-    }
-
-    void addPositions(const Value& coordinates, std::size_t nesting, MapShape& shape)
-    {
-        if (visitsLeft_ == 0) {
-            return;
-        }
-        --visitsLeft_;
-        if (nesting == 1) {
-            shape.parts.emplace_back();
-        }
-        if (nesting > 0) {
-            for (const Value inner : coordinates) {
-                addPositions(inner, nesting - 1, shape);
+        for (const Value& part : simpleGeometriesOf(geometry)) {
+            if (std::optional<Outline> outline = isFull() ? std::nullopt : outlineOf(part, visitsLeft_)) {
+                shapes_.push_back({.kind = std::string(outline->kind),
+                                   .label = labelOf(owner),
+                                   .path = path_,
+                                   .parts = std::move(outline->parts)});
             }
-            return;
-        }
-        const auto isCoordinate = [&](std::size_t axis) {
-            return axis < coordinates.size() && coordinates.at(axis).isNumber() &&
-                   std::isfinite(coordinates.at(axis).asNumber());
-        };
-        if (isCoordinate(0) && isCoordinate(1)) {
-            shape.parts.back().insert(shape.parts.back().end(),
-                                      {coordinates.at(0).asNumber(), coordinates.at(1).asNumber()});
         }
     }
 

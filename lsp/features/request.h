@@ -20,7 +20,7 @@ public:
     }
 
     [[nodiscard]] auto snapshot() const -> const Snapshot& { return snapshot_; }
-    [[nodiscard]] auto program() const -> const Program& { return snapshot_.program(); }
+    [[nodiscard]] auto program() const -> const Document& { return snapshot_.program(); }
     [[nodiscard]] auto positions() const -> const PositionMap& { return snapshot_.positions(); }
     [[nodiscard]] auto client() const -> const ClientCapabilities& { return snapshot_.fields().client; }
     [[nodiscard]] auto store() const -> SampleStore& { return store_; }

@@ -25,12 +25,13 @@ auto codeLenses(const DocumentParams& params, Request& request) -> std::vector<C
     std::vector<CodeLens> lenses;
     for (const ResultSummary& summary :
          request.program().results({0, request.program().text().size()}, request.inputs())) {
-        if (summary.effort.empty()) {
+        if (summary.effort.empty() && summary.heading.empty()) {
             continue;
         }
         const bool waitsForData = request.samples().loading() && summary.result.empty();
+        const std::string title = summary.heading.empty() ? "Evaluate · " + summary.effort : summary.heading;
         lenses.push_back({.range = request.positions().rangeOf(summary.span),
-                          .title = "Evaluate · " + (waitsForData ? "loading the sample" : summary.effort),
+                          .title = waitsForData ? "Evaluate · loading the sample" : title,
                           .uri = params.uri});
     }
     return lenses;

@@ -3,13 +3,37 @@
 namespace assay::lsp {
 namespace {
 
+/// In order.
+auto highlightsIn(Span range, const Request& request) -> std::vector<Highlight>
+{
+    const Snapshot& snapshot = request.snapshot();
+    if (const Language* language = request.program().host().language()) {
+        return snapshot.fields().cache->highlighter().highlights(language->grammarFor(snapshot.fileName()),
+                                                                 snapshot.fields().text, range);
+    }
+    std::vector<Highlight> all;
+    for (const Document::Part& part : std::span(request.program().parts()).subspan(1)) {
+        const Region& region = part.region;
+        if (!region.extent.overlaps(range)) {
+            continue;
+        }
+        for (Highlight highlight :
+             Highlighter().highlights(region.language->grammarFor(""), region.text, {0, region.text->size()})) {
+            highlight.span = region.map.toFile(highlight.span);
+            highlight.span.begin = std::max(highlight.span.begin, all.empty() ? 0 : all.back().span.end);
+            if (highlight.span.begin < highlight.span.end) {
+                all.push_back(highlight);
+            }
+        }
+    }
+    return all;
+}
+
 auto tokensIn(Span range, const Request& request) -> SemanticTokens
 {
-    const Snapshot::Fields& fields = request.snapshot().fields();
     SemanticTokens tokens;
     Position previous;
-    for (const Highlight& highlight : fields.cache->highlighter().highlights(
-             fields.language->grammarFor(request.snapshot().fileName()), fields.text, range)) {
+    for (const Highlight& highlight : highlightsIn(range, request)) {
         // Not every client takes a token of several lines.
         const LineIndex& lines = request.positions().lines();
         for (std::size_t line = lines.lineOf(highlight.span.begin); line <= lines.lineOf(highlight.span.end); ++line) {

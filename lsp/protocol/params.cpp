@@ -221,10 +221,10 @@ auto evaluateArguments(const Json& json) -> EvaluateArguments
 
 auto inspectArguments(const Json& json) -> InspectArguments
 {
-    constexpr std::array views{"tree", "table", "map", "lines", "location"};
+    constexpr std::array views{"tree", "table", "map", "lines", "location", "drawing"};
     const auto* view = std::ranges::find(views, textOr(json, "view", "tree"));
     if (view == views.end()) {
-        throw std::invalid_argument("`view` must be tree, table, map, lines or location");
+        throw std::invalid_argument("`view` must be tree, table, map, lines, location or drawing");
     }
     const EvaluateArguments common = evaluateArguments(json);
     InspectArguments arguments{.uri = common.uri,
@@ -237,6 +237,13 @@ auto inspectArguments(const Json& json) -> InspectArguments
             throw std::invalid_argument("`path` must hold integers from zero");
         }
         arguments.path.push_back(step.get<std::size_t>());
+    }
+    for (const auto& given : at(json, "switches").items()) {
+        if (!given.value().is_string() && !given.value().is_boolean()) {
+            throw std::invalid_argument("`switches` must hold strings and bools");
+        }
+        arguments.switches[given.key()] =
+            given.value().is_string() ? given.value().get<std::string>() : given.value().dump();
     }
     return arguments;
 }
@@ -318,6 +325,15 @@ template <>
 auto decode(const Json& json) -> RangeParams
 {
     return {.uri = documentUri(json), .range = range(json)};
+}
+
+template <>
+auto decode(const Json& json) -> ColourParams
+{
+    const auto share = [&](std::string_view path) {
+        return required(json, path, &Json::is_number, "a number").get<double>();
+    };
+    return {documentUri(json), range(json), {share("color/red"), share("color/green"), share("color/blue")}};
 }
 
 template <>

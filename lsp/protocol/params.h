@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/host/drawing.h"
 #include "lsp/protocol/positions.h"
 
 #include <nlohmann/json_fwd.hpp>
@@ -137,6 +138,12 @@ struct RangeParams {
     Range range;
 };
 
+struct ColourParams {
+    std::string uri;
+    Range range;
+    Rgba colour;
+};
+
 struct SelectionRangeParams {
     std::string uri;
     std::vector<Position> positions;
@@ -161,7 +168,7 @@ struct EvaluateArguments {
 };
 
 struct InspectArguments {
-    enum class View { Tree, Table, Map, Lines, Location };
+    enum class View { Tree, Table, Map, Lines, Location, Drawing };
 
     std::string uri;
     Range range;
@@ -170,6 +177,7 @@ struct InspectArguments {
     std::vector<std::size_t> path;
     std::size_t offset = 0;
     std::size_t limit = 0;
+    SwitchValues switches;
 };
 
 struct SamplesArguments {

@@ -146,6 +146,7 @@ auto toJson(const InitializeResult& result) -> Json
             .with("codeLensProvider", Object())
             .with("inlayHintProvider", true)
             .with("documentLinkProvider", Object())
+            .with("colorProvider", true)
             .with("documentFormattingProvider", true)
             .with("foldingRangeProvider", true)
             .with("selectionRangeProvider", true)
@@ -196,6 +197,7 @@ auto toJson(const CompletionResult::Item& item) -> Json
         .with("sortText", item.sortText)
         .with("filterText", item.filterText)
         .with("textEdit", item.textEdit)
+        .withIf(!item.additionalTextEdits.empty(), "additionalTextEdits", item.additionalTextEdits)
         .withIf(item.isSnippet, "insertTextFormat", snippetFormat);
 }
 
@@ -280,6 +282,28 @@ template <>
 auto toJson(const DocumentLink& link) -> Json
 {
     return Object().with("range", link.range).with("target", link.target);
+}
+
+template <>
+auto toJson(const Rgba& colour) -> Json
+{
+    return Object()
+        .with("red", colour.red)
+        .with("green", colour.green)
+        .with("blue", colour.blue)
+        .with("alpha", colour.alpha);
+}
+
+template <>
+auto toJson(const ColourInformation& information) -> Json
+{
+    return Object().with("range", information.range).with("color", information.colour);
+}
+
+template <>
+auto toJson(const ColourPresentation& presentation) -> Json
+{
+    return Object().with("label", presentation.label).with("textEdit", presentation.textEdit);
 }
 
 template <>
@@ -385,6 +409,38 @@ auto toJson(const MapShape& shape) -> Json
 }
 
 template <>
+auto toJson(const Drawing::Label& label) -> Json
+{
+    return Object()
+        .with("text", label.text)
+        .with("color", hexOf(label.colour))
+        .with("opacity", label.colour.alpha)
+        .with("size", label.size);
+}
+
+template <>
+auto toJson(const DrawnMark& drawn) -> Json
+{
+    const Drawing::Mark& mark = drawn.mark;
+    return Object()
+        .with("kind", mark.outline.kind)
+        .with("parts", mark.outline.parts)
+        .with("name", mark.name)
+        .with("origin", drawn.origin)
+        .with("color", hexOf(mark.colour))
+        .with("opacity", mark.colour.alpha)
+        .with("width", mark.width)
+        .withIf(mark.dash > 0, "dashes", std::array{mark.dash, mark.gap})
+        .with("label", mark.label);
+}
+
+template <>
+auto toJson(const Drawing::Switch& shown) -> Json
+{
+    return Object().with("id", shown.id).with("label", shown.label).with("type", shown.type).with("value", shown.value);
+}
+
+template <>
 auto toJson(const InspectResult::Item& item) -> Json
 {
     return Object()
@@ -410,6 +466,9 @@ auto toJson(const InspectResult& result) -> Json
         .with("size", result.size)
         .with("hasRows", result.hasRows)
         .with("hasShapes", result.hasShapes)
+        .with("hasDrawing", result.hasDrawing)
+        .with("marks", result.marks)
+        .with("switches", result.switches)
         .with("isPartial", result.isPartial)
         .with("items", result.items)
         .with("columns", result.columns)
@@ -506,6 +565,8 @@ template auto encode(const std::vector<CodeAction>&) -> std::string;
 template auto encode(const std::vector<InlayHint>&) -> std::string;
 template auto encode(const std::vector<CodeLens>&) -> std::string;
 template auto encode(const std::vector<DocumentLink>&) -> std::string;
+template auto encode(const std::vector<ColourInformation>&) -> std::string;
+template auto encode(const std::vector<ColourPresentation>&) -> std::string;
 template auto encode(const std::vector<Symbol>&) -> std::string;
 template auto encode(const std::vector<FoldingRange>&) -> std::string;
 template auto encode(const std::vector<SelectionRange>&) -> std::string;

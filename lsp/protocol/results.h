@@ -73,6 +73,7 @@ struct CompletionResult {
         std::string sortText;
         std::string filterText;
         TextEdit textEdit;
+        std::vector<TextEdit> additionalTextEdits;
         bool isSnippet = false;
     };
 
@@ -125,6 +126,16 @@ struct CodeLens {
 struct DocumentLink {
     Range range;
     std::string target;
+};
+
+struct ColourInformation {
+    Range range;
+    Rgba colour;
+};
+
+struct ColourPresentation {
+    std::string label;
+    TextEdit textEdit;
 };
 
 struct SignatureHelpResult {
@@ -202,6 +213,11 @@ struct MapShape {
     std::vector<std::vector<double>> parts;
 };
 
+struct DrawnMark {
+    Drawing::Mark mark;
+    std::optional<Range> origin;
+};
+
 struct InspectResult {
     struct Item {
         std::string key;
@@ -224,6 +240,7 @@ struct InspectResult {
     std::size_t size = 0;
     bool hasRows = false;
     bool hasShapes = false;
+    bool hasDrawing = false;
     bool isPartial = false;
     std::vector<Item> items;
     std::vector<std::string> columns;
@@ -232,6 +249,8 @@ struct InspectResult {
     std::string lines;
     std::size_t nextOffset = 0;
     std::vector<Location> locations;
+    std::vector<DrawnMark> marks;
+    std::vector<Drawing::Switch> switches;
 };
 
 struct SampleStatus {

@@ -32,6 +32,18 @@ auto allowanceOf(const Configuration& configuration, const std::stop_token& stop
             .memory = static_cast<std::size_t>(configuration.memoryMegabytes * 1024 * 1024)};
 }
 
+auto projectOf(const Snapshot& snapshot, const SampleStore& store, const std::stop_token& stop)
+    -> std::shared_ptr<const Project>
+{
+    constexpr Seconds betweenListings(2);
+    const Snapshot::Fields& fields = snapshot.fields();
+    const std::shared_ptr<ProjectIndex> index = fields.cache->projectIndex(snapshot.program().host(), fields.place);
+    const auto bufferOf = [&](const fs::path& file) {
+        return store.buffer(file);
+    };
+    return index ? index->refreshed(fields.place, betweenListings, bufferOf, stop) : nullptr;
+}
+
 /// Adds the files that the schemas turn out to need to `slots`.
 void bindSchemas(const Snapshot& snapshot, SampleStore& store, FunctionRef<SampleState(const SlotPtr&)> await,
                  BoundSamples& bound, std::vector<SlotPtr>& slots)
@@ -53,7 +65,8 @@ void bindSchemas(const Snapshot& snapshot, SampleStore& store, FunctionRef<Sampl
         bound.inputs.schemas.named[reference.path] =
             schemas.get(resolveSamplePath(snapshot, store, reference.path), reference, load, bound.schemaProblems);
     }
-    if (const std::string& setting = fields.configuration.schema; !setting.empty() && fields.language->takesSchema()) {
+    if (const std::string& setting = fields.configuration.schema;
+        !setting.empty() && snapshot.program().host().takesSchema()) {
         const SampleReference reference{setting, snapshot.positions().lines().span(0)};
         bound.inputs.schemas.fallback =
             schemas.get(configuredPath(snapshot, setting), reference, load, bound.schemaProblems);
@@ -71,6 +84,9 @@ auto BoundSamples::generations() const -> std::vector<std::uint64_t>
 {
     std::vector<std::uint64_t> generations;
     std::ranges::transform(uses, std::back_inserter(generations), [](const Use& use) { return use.state.generation; });
+    if (inputs.project) {
+        generations.push_back(inputs.project->serial);
+    }
     return generations;
 }
 
@@ -86,6 +102,11 @@ auto bindSamples(const Snapshot& snapshot, SampleStore& store, Seconds patience,
     BoundSamples bound{.inputs = {.allowance = allowanceOf(fields.configuration, stop),
                                   .folder = snapshot.folder(),
                                   .memo = fields.cache->memo()}};
+    if (!snapshot.isOurs()) {
+        fields.cache->hold(fields.serial, {});
+        return bound;
+    }
+    bound.inputs.project = projectOf(snapshot, store, stop);
     for (const SampleReference& reference : snapshot.program().sampleReferences()) {
         bound.uses.push_back({.reference = reference, .path = resolveSamplePath(snapshot, store, reference.path)});
     }

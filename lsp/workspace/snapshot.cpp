@@ -1,8 +1,29 @@
 #include "lsp/workspace/snapshot.h"
-#include "engine/text/ascii.h"
+
 #include "lsp/protocol/uri.h"
 
 namespace assay::lsp {
+namespace {
+
+auto fileNameFor(const Host& host, const std::string& uri) -> std::string
+{
+    std::string name = pathWithin(uri).string();
+    return extensionOf(host, name) ? name : name.append(host.extensions().front());
+}
+
+} // namespace
+
+auto DocumentCache::recognize(const std::vector<const Host*>& candidates, std::string_view text) -> const Host*
+{
+    return lastHost_ = assay::recognize(candidates, text, lastHost_);
+}
+
+auto DocumentCache::projectIndex(const Host& host, const std::filesystem::path& file) -> std::shared_ptr<ProjectIndex>
+{
+    const std::shared_ptr<ProjectIndex> index = projects_->of(host, file);
+    const std::scoped_lock lock(mutex_);
+    return projectIndex_ = index;
+}
 
 void DocumentCache::hold(std::uint64_t snapshotSerial, std::vector<SlotPtr> slots)
 {
@@ -36,27 +57,37 @@ auto Snapshot::folder() const -> std::filesystem::path
 
 auto Snapshot::extension() const -> std::optional<std::string_view>
 {
-    const std::string name = ascii::lower(pathWithin(fields_.uri).string());
-    const std::vector<std::string_view> extensions = fields_.language->extensions();
-    const auto found = std::ranges::find_if(extensions, [&](std::string_view end) { return name.ends_with(end); });
-    return found != extensions.end() ? std::optional(*found) : std::nullopt;
+    return extensionOf(program().host(), pathWithin(fields_.uri).string());
 }
 
 auto Snapshot::fileName() const -> std::string
 {
-    return pathWithin(fields_.uri).string().append(extension() ? "" : fields_.language->extensions().front());
+    return fileNameFor(program().host(), fields_.uri);
 }
 
 void Snapshot::parse() const
 {
     std::call_once(parsed_, [&] {
-        program_ = fields_.language->parse(
-            {.text = *fields_.text, .fileName = fileName(), .dialect = fields_.configuration.dialect});
+        const Host* host =
+            fields_.host != nullptr ? fields_.host : fields_.cache->recognize(fields_.candidates, *fields_.text);
+        if (host == nullptr) {
+            return;
+        }
+        Source source{.text = *fields_.text,
+                      .fileName = fileNameFor(*host, fields_.uri),
+                      .dialect = fields_.configuration.dialect};
+        program_ = Document::open(*host, std::move(source)).value();
         positions_ = std::make_unique<const PositionMap>(*fields_.text, encodingOf(fields_.client));
     });
 }
 
-auto Snapshot::program() const -> const Program&
+auto Snapshot::isOurs() const -> bool
+{
+    parse();
+    return program_ != nullptr;
+}
+
+auto Snapshot::program() const -> const Document&
 {
     parse();
     return *program_;

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "engine/language/language.h"
+#include "engine/host/document.h"
+#include "engine/host/hosts.h"
+#include "engine/host/project-index.h"
 #include "engine/language/memo.h"
 #include "engine/language/schema-store.h"
 #include "lsp/colours/highlighter.h"
@@ -12,6 +14,15 @@ namespace assay::lsp {
 /// What a document keeps from one version to the next. Thread-safe.
 class DocumentCache {
 public:
+    explicit DocumentCache(std::shared_ptr<ProjectIndexes> projects) : projects_(std::move(projects)) {}
+
+    /// Of `candidates`, the host whose file `text` is, or null. A half-typed file stays with the one that it had.
+    [[nodiscard]] auto recognize(const std::vector<const Host*>& candidates, std::string_view text) -> const Host*;
+
+    /// Null if it belongs to no project. It is kept for as long as the document is open.
+    [[nodiscard]] auto projectIndex(const Host& host, const std::filesystem::path& file)
+        -> std::shared_ptr<ProjectIndex>;
+
     [[nodiscard]] auto memo() const -> const std::shared_ptr<Memo>& { return memo_; }
     [[nodiscard]] auto highlighter() -> Highlighter& { return highlighter_; }
     [[nodiscard]] auto schemas() -> SchemaStore& { return schemas_; }
@@ -30,7 +41,10 @@ private:
     std::shared_ptr<Memo> memo_ = std::make_shared<Memo>();
     Highlighter highlighter_;
     SchemaStore schemas_;
+    std::shared_ptr<ProjectIndexes> projects_;
+    std::atomic<const Host*> lastHost_ = nullptr;
     std::mutex mutex_;
+    std::shared_ptr<ProjectIndex> projectIndex_;
     std::uint64_t holderSerial_ = 0;
     std::vector<SlotPtr> held_;
     EvaluationKey evaluationKey_;
@@ -51,7 +65,9 @@ public:
         std::filesystem::path realPath;
         std::int64_t version = 0;
         TextPtr text;
-        const Language* language = nullptr;
+        /// Null if its content decides among `candidates`.
+        const Host* host = nullptr;
+        std::vector<const Host*> candidates;
         /// Neither the editor nor the name says that it is in that language.
         bool isLanguageGuessed = false;
         ClientCapabilities client;
@@ -69,22 +85,26 @@ public:
     /// Where relative paths start: the document's folder, or for an unsaved one the workspace root.
     [[nodiscard]] auto folder() const -> std::filesystem::path;
 
-    /// Which of its language's extensions it has.
+    [[nodiscard]] auto mayBeOurs() const -> bool { return fields_.host != nullptr || !fields_.candidates.empty(); }
+
+    /// The first caller parses, so call the rest off the reader thread, and only if this holds.
+    [[nodiscard]] auto isOurs() const -> bool;
+
+    [[nodiscard]] auto program() const -> const Document&;
+    [[nodiscard]] auto positions() const -> const PositionMap&;
+
+    /// Which of its host's extensions it has.
     [[nodiscard]] auto extension() const -> std::optional<std::string_view>;
 
-    /// As its language should see it: with the usual extension, if it has none of that language's.
+    /// As its host should see it: with the usual extension, if it has none of that host's.
     [[nodiscard]] auto fileName() const -> std::string;
-
-    /// The first caller parses, so call these off the reader thread.
-    [[nodiscard]] auto program() const -> const Program&;
-    [[nodiscard]] auto positions() const -> const PositionMap&;
 
 private:
     void parse() const;
 
     Fields fields_;
     mutable std::once_flag parsed_;
-    mutable ProgramPtr program_;
+    mutable DocumentPtr program_;
     mutable std::unique_ptr<const PositionMap> positions_;
 };
 

@@ -150,19 +150,21 @@ auto Workspace::settleAll() -> bool
 
 void Workspace::open(DidOpenParams params)
 {
-    const Language* stated = languages_.named(params.languageId);
-    stated = stated != nullptr ? stated : languages_.forFile(pathWithin(params.uri).string());
-    const bool isGuessed = stated == nullptr && !isDataDocument(params);
+    const std::string name = pathWithin(params.uri).string();
+    const Host* stated = hosts_.byName(name, params.languageId);
+    std::vector<const Host*> candidates = hosts_.candidatesFor(name, params.languageId);
+    const bool isGuessed = stated == nullptr && candidates.empty() && !isDataDocument(params);
     Snapshot::Fields fields{.uri = params.uri,
                             .path = pathOf(params.uri),
                             .place = placeOf(params.uri),
                             .realPath = realPath(pathOf(params.uri)),
                             .version = params.version,
                             .text = std::make_shared<const std::string>(std::move(params.text)),
-                            .language = isGuessed ? &languages_.fallback() : stated,
+                            .host = isGuessed ? &hosts_.fallback() : stated,
+                            .candidates = std::move(candidates),
                             .isLanguageGuessed = isGuessed,
                             .client = client_,
-                            .cache = std::make_shared<DocumentCache>()};
+                            .cache = std::make_shared<DocumentCache>(projects_)};
     settle(fields);
     update(std::move(fields));
 }
@@ -196,14 +198,14 @@ void Workspace::selectSample(const Snapshot& snapshot, const fs::path& sample)
 auto Workspace::snapshot(const std::string& uri) const -> SnapshotPtr
 {
     const auto found = documents_.find(pathOf(uri));
-    return found != documents_.end() && found->second->fields().language != nullptr ? found->second : nullptr;
+    return found != documents_.end() && found->second->mayBeOurs() ? found->second : nullptr;
 }
 
 auto Workspace::snapshots() const -> std::vector<SnapshotPtr>
 {
     std::vector<SnapshotPtr> programs;
     for (const auto& [path, document] : documents_) {
-        if (document->fields().language != nullptr) {
+        if (document->mayBeOurs()) {
             programs.push_back(document);
         }
     }

@@ -6,10 +6,11 @@
 namespace assay::lsp {
 
 /// The open documents, the roots and the settings. It belongs to the reader thread.
-/// A document is a program in one of the languages, or data that may stand in for a sample's file.
+/// A document is a file of one of the hosts, or data that may stand in for a sample's file. Where only its content
+/// tells, that is left to the workers.
 class Workspace {
 public:
-    Workspace(const Languages& languages, SampleStore& samples) : languages_(languages), samples_(samples) {}
+    Workspace(const Hosts& hosts, SampleStore& samples) : hosts_(hosts), samples_(samples) {}
 
     void initialize(const InitializeParams& params);
     void changeFolders(const WorkspaceFoldersParams& params);
@@ -28,7 +29,7 @@ public:
     /// `snapshot` is a current one. An empty `sample` goes back to the usual search.
     void selectSample(const Snapshot& snapshot, const std::filesystem::path& sample);
 
-    /// Null unless `uri` is an open program.
+    /// Null unless `uri` is open, and may be a program.
     [[nodiscard]] auto snapshot(const std::string& uri) const -> SnapshotPtr;
     [[nodiscard]] auto snapshots() const -> std::vector<SnapshotPtr>;
 
@@ -55,8 +56,9 @@ private:
     /// Returns whether any document's root or settings changed.
     auto settleAll() -> bool;
 
-    const Languages& languages_;
+    const Hosts& hosts_;
     SampleStore& samples_;
+    std::shared_ptr<ProjectIndexes> projects_ = std::make_shared<ProjectIndexes>();
     ClientCapabilities client_;
     SettingLayers settings_;
     std::vector<Root> roots_;

@@ -48,15 +48,12 @@ TEST_CASE("Every diagnostic code has a line in the docs")
 {
     const std::string docs = contentOf(sourcePath("docs/diagnostics.md"));
     std::size_t codes = 0;
-    for (const char* table : {"engine/text/diagnostic.h", "engine/simfil/codes.h", "engine/computo/codes.h",
-                              "engine/molang/codes.h", "engine/ascent/codes.h"}) {
-        std::istringstream lines(contentOf(sourcePath(table)));
-        for (std::string line; std::getline(lines, line);) {
-            if (line.starts_with("inline constexpr Code ")) {
-                const std::size_t begin = line.find('"') + 1;
-                CHECK_THAT(docs, contains("\n| `" + line.substr(begin, line.rfind('"') - begin) + "` |"));
-                ++codes;
-            }
+    std::istringstream lines(contentOf(sourcePath("engine/text/codes.h")));
+    for (std::string line; std::getline(lines, line);) {
+        if (line.starts_with("inline constexpr Code ")) {
+            const std::size_t begin = line.find('"') + 1;
+            CHECK_THAT(docs, contains("\n| `" + line.substr(begin, line.rfind('"') - begin) + "` |"));
+            ++codes;
         }
     }
     CHECK(codes > 30);

@@ -10,6 +10,7 @@ TEST_CASE("Each language's example runs, is clean and formatted, and stands in i
         {"town-report.computo", "computo.md", R"([{"lanes":3,"limit":"120 KMH","name":"Valley Motorway"},)"},
         {"crossings.simfil", "dialects.md",
          "null\n{\"name\":\"North Light\",\"season\":\"SUMMER\",\"wait\":255}\nfalse\ntrue"},
+        {"town-style.yaml", "style-sheets.md", R"({"rule":2,"matches":3,"of":14,)"},
         {"wolf.molang", "molang.md", "11.99247"},
         {"ferries.ascent", "ascent.md", R"(["Long Holm",75],["Mainland",0],["North Light",130])"},
     }));

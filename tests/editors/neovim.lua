@@ -61,3 +61,30 @@ for _, language in ipairs({ "computo", "molang", "ascent" }) do
     expect(get_query(language, name), "a query that compiles", name)
   end
 end
+
+local function lens_texts()
+  local texts = {}
+  for name, namespace in pairs(vim.api.nvim_get_namespaces()) do
+    for _, mark in ipairs(name:find("codelens") and vim.api.nvim_buf_get_extmarks(0, namespace, 0, -1, { details = true }) or {}) do
+      local chunks = mark[4].virt_text or mark[4].virt_lines[1]
+      table.insert(texts, chunks[#chunks][1])
+    end
+  end
+  return table.concat(texts, "\n")
+end
+
+vim.fn.writefile({ "name: CI", "rules:", "  - if: $CI" }, "other.yaml")
+vim.cmd("edit! other.yaml")
+expect(not vim.b.assay_host, "no server for another tool's YAML", vim.b.assay_host)
+
+vim.fn.writefile({ "# @sample town.geojson", "name: Town", "version: 2", "rules:", "  - type: Road", "    geometry: line" }, "town.yaml")
+vim.cmd("edit! town.yaml")
+vim.wait(20000, function() return lens_texts() ~= "" end)
+expect(lens_texts() == "8 of 14 features", "a count beside the rule", lens_texts())
+vim.api.nvim_buf_set_lines(0, -1, -1, true, { '    filter: "properties.onewya"' })
+vim.wait(20000, function() return lens_texts():find("^0 of") end)
+expect(lens_texts():find("filter drops the last 8"), "why the rule draws nothing", lens_texts())
+local misspelt = vim.diagnostic.get(0, { severity = vim.diagnostic.severity.WARN })[1]
+expect(misspelt and misspelt.lnum == 6 and misspelt.col == 24 and misspelt.end_col == 30, "a mark on the field", misspelt)
+expect(ask("textDocument/completion", 6, 27).items[1].label == "oneway", "a field of the roads", nil)
+expect(vim.bo.filetype == "yaml", "the file's own type", vim.bo.filetype)

@@ -29,7 +29,7 @@ void start(std::span<char*> arguments)
         {"simfil", simfilTarget()},     {"computo", computoTarget()}, {"molang", molangTarget()},
         {"ascent", ascentTarget()},     {"grammar", grammarTarget()}, {"json", jsonTarget()},
         {"yaml", yamlTarget()},         {"table", tableTarget()},     {"pack", packTarget()},
-        {"protocol", protocolTarget()}, {"schema", schemaTarget()},
+        {"protocol", protocolTarget()}, {"schema", schemaTarget()},   {"sheet", sheetTarget()},
     };
     chosen = targets.at(option(arguments, "--target="));
     const std::filesystem::path folder = option(arguments, "--seed-folder=");

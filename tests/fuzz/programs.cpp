@@ -1,5 +1,7 @@
 #include "engine/ascent/ascent.h"
 #include "engine/computo/computo.h"
+#include "engine/erdblick/erdblick.h"
+#include "engine/host/document.h"
 #include "engine/molang/molang.h"
 #include "engine/molang/runner.h"
 #include "engine/simfil/geometry/geometry.h"
@@ -32,15 +34,14 @@ auto simfilSeeds() -> std::vector<std::string>
     return seeds;
 }
 
-void checkProgram(const Language& language, const SamplePtr& sample, const std::string& input,
-                  const std::string& fileName = "")
+void checkOpened(FunctionRef<ProgramPtr(const std::string&)> open, const SamplePtr& sample, const std::string& input)
 {
     const auto decoded = decodeText(input, input.size() * 4);
     if (!decoded) {
         return;
     }
     const std::string& text = decoded->text;
-    const ProgramPtr program = language.parse({.text = text, .fileName = fileName});
+    const ProgramPtr program = open(text);
     const Inputs inputs{.samples = {.fallback = {sample}, .ignoreDirectives = true},
                         .allowance = {.memory = std::size_t{1} << 20U, .steps = 5000}};
     Offset cursor = utf8::prefix(text, std::hash<std::string>()(text) % (text.size() + 1)).size();
@@ -53,8 +54,49 @@ void checkProgram(const Language& language, const SamplePtr& sample, const std::
     static_cast<void>(program->rename(cursor, "x"));
     static_cast<void>(program->conversion());
     const std::string formatted = applyEdits(text, program->formatting());
-    require(language.parse({.text = formatted, .fileName = fileName})->formatting().empty(),
-            "formatting is idempotent");
+    require(open(formatted)->formatting().empty(), "formatting is idempotent");
+}
+
+void checkProgram(const Language& language, const SamplePtr& sample, const std::string& input,
+                  const std::string& fileName = "")
+{
+    const auto open = [&](const std::string& text) {
+        return language.parse({.text = text, .fileName = fileName});
+    };
+    checkOpened(open, sample, input);
+}
+
+void checkSheet(const std::string& input)
+{
+    static const HostPtr host = erdblick::host(simfil::mapEnvironment());
+    static const SamplePtr tile = parseSample({}, sourceFile("examples/town.geojson") + R"(
+        {"id": "a", "geometry": {"type": "LineString", "coordinates": [[1, 1], [2, 2]]},
+         "relations": [{"name": "next", "target": "a"}, {"target": "b"}],
+         "properties": {"layer": {"l": {"A": {"validity": {"offsetType": "RelativeLengthOffset", "start": 0, "end": 1}}}}}})")
+                                      .value();
+    const auto open = [&](const std::string& text) -> ProgramPtr {
+        static_cast<void>(host->recognizes(text, false));
+        DocumentPtr sheet = Document::open(*host, {.text = text}).value();
+        static_cast<void>(sheet->draw({}, {.samples = {.fallback = {tile}}, .allowance = {.steps = 5000}}));
+        const std::vector<Edit> edits = sheet->migration({}).edits;
+        const auto overlap = [](const Edit& left, const Edit& right) {
+            return left.span.end > right.span.begin;
+        };
+        require(std::ranges::adjacent_find(edits, overlap) == edits.end(), "a migration's edits are in order");
+        require(edits.empty() || !Document::open(*host, {.text = applyEdits(text, edits)}).value()->migration({}).offer,
+                "a migrated sheet is of version 2");
+        return sheet;
+    };
+    checkOpened(open, tile, input);
+}
+
+auto sheetSeeds() -> std::vector<std::string>
+{
+    return {sourceFile("examples/town-style.yaml"),
+            "name: a\nrules:\n- &r {geometry: line, aspect: attribute, lod: 1, label-font: &f 1px A}\n- <<: *r\n"
+            "  label-style: FILL\n  label-font: *f\n  attribute-filter: >-\n    $name ==\n    A\n",
+            "name: a\nversion: 2\nrules:\n- scope: relation\n  geometry: [line]\n  filter: \"$twoway or \\u0061\"\n"
+            "  relation-target-style: {label-text-expression: 'id + ''a'' '}\n- {scope: shapepoint, geometry: line}\n"};
 }
 
 void checkSimfil(const std::string& input)
@@ -149,6 +191,11 @@ auto molangTarget() -> Target
 auto ascentTarget() -> Target
 {
     return {checkAscent, ascentSeeds};
+}
+
+auto sheetTarget() -> Target
+{
+    return {checkSheet, sheetSeeds};
 }
 
 auto grammarTarget() -> Target

@@ -16,6 +16,7 @@ auto simfilTarget() -> Target;
 auto computoTarget() -> Target;
 auto molangTarget() -> Target;
 auto ascentTarget() -> Target;
+auto sheetTarget() -> Target;
 auto grammarTarget() -> Target;
 auto jsonTarget() -> Target;
 auto yamlTarget() -> Target;

@@ -45,7 +45,7 @@ TEST_CASE("Every kind of message fits the protocol's model, for a client with al
             empty.insert(method);
         }
     }
-    CHECK(empty == std::set<std::string>{"textDocument/prepareRename"});
+    CHECK(empty == std::set<std::string>{"textDocument/documentColor", "textDocument/prepareRename"});
 
     const auto execute = [&](const Json& command) {
         client.request("workspace/executeCommand", command);

@@ -12,8 +12,8 @@ auto allRequestsAt(const Json& at) -> std::vector<LspRequest>
     std::vector<LspRequest> requests;
     for (const std::string name :
          {"completion", "hover", "signatureHelp", "codeAction", "formatting", "inlayHint", "codeLens", "definition",
-          "references", "prepareRename", "documentLink", "documentSymbol", "foldingRange", "selectionRange",
-          "semanticTokens/full", "semanticTokens/range"}) {
+          "references", "prepareRename", "documentLink", "documentColor", "documentSymbol", "foldingRange",
+          "selectionRange", "semanticTokens/full", "semanticTokens/range"}) {
         requests.push_back({"textDocument/" + name, params});
     }
     const auto addCommand = [&](const char* name, const char* view) {
@@ -23,7 +23,7 @@ auto allRequestsAt(const Json& at) -> std::vector<LspRequest>
     };
     addCommand("assay.evaluate", "");
     addCommand("assay.samples", "");
-    for (const char* view : {"tree", "table", "map", "lines", "location"}) {
+    for (const char* view : {"tree", "table", "map", "lines", "location", "drawing"}) {
         addCommand("assay.inspect", view);
     }
     return requests;

@@ -11,11 +11,9 @@ namespace assay::test {
 auto Probe::open(std::string_view source) const -> Opened
 {
     Opened opened{Marked(source)};
+    const Source named{.text = opened.text, .fileName = fileNameOf != nullptr ? fileNameOf(opened.text) : ""};
     opened.program =
-        language
-            ->parseWithFlags({.text = opened.text, .fileName = fileNameOf != nullptr ? fileNameOf(opened.text) : ""},
-                             flags)
-            .value();
+        host ? Document::open(*host, named, flags).value() : language->parseWithFlags(named, flags).value();
     opened.inputs.schemas.fallback = schema;
     if (!json.empty()) {
         opened.inputs.samples.fallback = {sampleOf(json)};
@@ -78,7 +76,9 @@ auto Probe::afterAccepting(std::string_view source) const -> std::string
         return "";
     }
     const CompletionItem& first = completions.items.front();
-    return applyEdits(opened.text, {{completions.replaced, first.text + first.beforeCursor + first.afterCursor}});
+    std::vector<Edit> edits = first.otherEdits;
+    edits.push_back({completions.replaced, first.text + first.beforeCursor + first.afterCursor + first.closing});
+    return applyEdits(opened.text, consolidated(std::move(edits)));
 }
 
 auto Probe::hoverAt(std::string_view source) const -> std::string

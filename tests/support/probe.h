@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/host/document.h"
 #include "tests/support/fixture.h"
 
 namespace assay::test {
@@ -17,10 +18,12 @@ struct Probe {
     std::string (*fileNameOf)(std::string_view text) = nullptr;
     SchemaPtr schema;
     FlagValues flags;
+    /// In place of `language`, for texts that are its files.
+    HostPtr host;
 
     [[nodiscard]] auto on(std::string_view otherJson) const -> Probe
     {
-        return {language, std::string(otherJson), fileNameOf, schema, flags};
+        return {language, std::string(otherJson), fileNameOf, schema, flags, host};
     }
     [[nodiscard]] auto open(std::string_view source) const -> Opened;
 

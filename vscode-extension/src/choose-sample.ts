@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { WorkspaceEdit } from "vscode-languageclient/node";
-import { dataExtensions, isData } from "./sample-buffers";
 import type { Server } from "./server";
+import { dataExtensions, isData } from "./shared-buffers";
 import { withoutIcons } from "./status-bar";
 
 interface Choice extends vscode.QuickPickItem {

@@ -1,10 +1,12 @@
 import * as vscode from "vscode";
 import { chooseSample } from "./choose-sample";
+import { colourHostFiles } from "./host-colours";
+import { serveHostFiles } from "./host-features";
 import { isProgram, trackActiveProgram } from "./programs";
 import { queryFile } from "./query-file";
 import { ResultsPanel } from "./results-panel";
-import { shareSampleBuffers } from "./sample-buffers";
 import { Server } from "./server";
+import { shareBuffers } from "./shared-buffers";
 import { showSampleInStatusBar } from "./status-bar";
 import { toRange } from "./tracked-query";
 
@@ -24,7 +26,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   context.subscriptions.push(
     server,
     results,
-    shareSampleBuffers(server),
+    shareBuffers(server),
+    serveHostFiles(server),
+    colourHostFiles(server),
     showSampleInStatusBar(server),
     trackActiveProgram(),
     onEditor("assay.showResults", (editor) => results.show(editor.document, editor.selection)),
@@ -50,8 +54,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       }
     }),
   );
-  // Any JSON file activates the extension, as it could be a script. Only a program is worth a server.
-  const firstProgram = vscode.workspace.onDidOpenTextDocument(startIfNeeded);
+  // Any JSON or YAML file activates the extension, as it could be ours. Only a program is worth a server.
+  const firstProgram = vscode.Disposable.from(
+    vscode.workspace.onDidOpenTextDocument(startIfNeeded),
+    vscode.workspace.onDidChangeTextDocument(startIfNeeded),
+  );
   context.subscriptions.push(firstProgram);
   await startIfNeeded();
 

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { isHostFile } from "./host-files";
 
 /** A Computo script in JSON stays a JSON document, to keep its colours. */
 export const programSelector = [
@@ -9,15 +10,22 @@ export const programSelector = [
   { language: "json", pattern: "**/*.computo.json" },
 ];
 
+/** Whether it is a program, or holds some. */
 export function isProgram(document: vscode.TextDocument): boolean {
-  return vscode.languages.match(programSelector, document) > 0;
+  return vscode.languages.match(programSelector, document) > 0 || isHostFile(document);
 }
 
 /** Sets `assay.isProgram`, which menus and keys depend on. */
 export function trackActiveProgram(): vscode.Disposable {
+  let held: boolean | undefined;
+
   function update(): void {
     const document = vscode.window.activeTextEditor?.document;
-    void vscode.commands.executeCommand("setContext", "assay.isProgram", document !== undefined && isProgram(document));
+    const holds = document !== undefined && isProgram(document);
+    if (holds !== held) {
+      held = holds;
+      void vscode.commands.executeCommand("setContext", "assay.isProgram", holds);
+    }
   }
 
   update();
@@ -25,5 +33,6 @@ export function trackActiveProgram(): vscode.Disposable {
   return vscode.Disposable.from(
     vscode.window.onDidChangeActiveTextEditor(update),
     vscode.workspace.onDidOpenTextDocument(update),
+    vscode.workspace.onDidChangeTextDocument(update),
   );
 }

@@ -35,11 +35,34 @@ export interface Item {
   cells: Item[];
 }
 
-export interface Shape {
+export interface Outline {
   kind: "point" | "line" | "area";
+  parts: number[][];
+}
+
+export interface Shape extends Outline {
   label: string;
   path: number[];
-  parts: number[][];
+}
+
+export interface Paint {
+  color: string;
+  opacity: number;
+}
+
+export interface Mark extends Outline, Paint {
+  name: string;
+  origin?: Range;
+  width: number;
+  dashes?: number[];
+  label?: Paint & { text: string; size: number };
+}
+
+export interface Switch {
+  id: string;
+  label: string;
+  type: "bool" | "color" | "string";
+  value: string;
 }
 
 export interface Table {
@@ -49,7 +72,8 @@ export interface Table {
 }
 
 export interface InspectQuery {
-  view: "tree" | "table" | "map" | "lines" | "location";
+  view: "tree" | "table" | "map" | "lines" | "location" | "drawing";
+  switches?: Record<string, string>;
   path?: number[];
   offset?: number;
   limit?: number;
@@ -60,10 +84,13 @@ export interface Inspection {
   size: number;
   hasRows: boolean;
   hasShapes: boolean;
+  hasDrawing: boolean;
   isPartial: boolean;
   items: Item[];
   columns: string[];
   shapes: Shape[];
+  marks: Mark[];
+  switches: Switch[];
   tables: Table[];
   lines: string;
   nextOffset: number;
@@ -79,7 +106,7 @@ export interface SampleStatus {
 }
 
 export type ToPanel =
-  | { kind: "result"; query: string; overview: Inspection }
+  | { kind: "result"; uri: string; query: string; overview: Inspection }
   | { kind: "problem"; message: string }
   | { kind: "answer"; id: number; inspection: Inspection | undefined };
 
@@ -87,5 +114,6 @@ export type FromPanel =
   | { kind: "ready" }
   | { kind: "inspect"; id: number; query: InspectQuery }
   | { kind: "reveal"; path: number[] }
+  | { kind: "goTo"; range: Range }
   | { kind: "copy" }
   | { kind: "save" };

@@ -59,6 +59,16 @@ export async function saveResults(query: TrackedQuery): Promise<void> {
   vscode.window.setStatusBarMessage("Saved the result as JSON Lines", 3000);
 }
 
+function columnOf(shown: vscode.Uri): vscode.ViewColumn | undefined {
+  return vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === shown.toString())
+    ?.viewColumn;
+}
+
+export async function goTo(document: vscode.TextDocument, selection: vscode.Range): Promise<void> {
+  const viewColumn = columnOf(document.uri) ?? vscode.ViewColumn.One;
+  await vscode.window.showTextDocument(document, { viewColumn, selection });
+}
+
 export async function revealInSample(query: TrackedQuery, path: number[]): Promise<void> {
   const [location] = (await query.inspect({ view: "location", path })).locations;
   if (!location) {
@@ -66,8 +76,6 @@ export async function revealInSample(query: TrackedQuery, path: number[]): Promi
     return;
   }
   const uri = vscode.Uri.parse(location.uri);
-  const columnOf = (shown: vscode.Uri): vscode.ViewColumn | undefined =>
-    vscode.window.visibleTextEditors.find((editor) => editor.document.uri.toString() === shown.toString())?.viewColumn;
   // Unlike `showTextDocument`, this also opens files that are too large for extensions to see.
   await vscode.commands.executeCommand("vscode.open", uri, {
     viewColumn: columnOf(uri) ?? columnOf(query.document.uri) ?? vscode.ViewColumn.One,

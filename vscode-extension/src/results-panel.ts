@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import { Debounced } from "./debounced";
 import type { FromPanel, ToPanel } from "./protocol";
-import { copyResults, revealInSample, saveResults } from "./result-actions";
+import { copyResults, goTo, revealInSample, saveResults } from "./result-actions";
 import { messageOf, type Server } from "./server";
 import { toRange, TrackedQuery } from "./tracked-query";
 
@@ -97,7 +97,8 @@ export class ResultsPanel implements vscode.Disposable {
     }
     const message = await query.overview().then(
       (overview): ToPanel => {
-        return { kind: "result", query: query.document.getText(toRange(overview.summary.range)), overview };
+        const code = query.document.getText(toRange(overview.summary.range));
+        return { kind: "result", uri: query.document.uri.toString(), query: code, overview };
       },
       (error: unknown): ToPanel => ({ kind: "problem", message: messageOf(error) }),
     );
@@ -122,6 +123,11 @@ export class ResultsPanel implements vscode.Disposable {
       }
       case "reveal":
         return revealInSample(query, message.path);
+      case "goTo":
+        await goTo(query.document, toRange(message.range));
+        query.moveTo(toRange(message.range).start);
+        this.refresh.schedule();
+        return;
       case "copy":
         return copyResults(query);
       case "save":

@@ -36,6 +36,11 @@ export class TrackedQuery {
     }
   }
 
+  moveTo(position: vscode.Position): void {
+    this.start = this.end = this.document.offsetAt(position);
+    this.typedAt = undefined;
+  }
+
   /** Evaluates anew. Typing in another query moves on to that one; typing between queries does not. */
   async overview(): Promise<Inspection> {
     const query: InspectQuery = { view: "tree", limit: 0 };

@@ -67,6 +67,8 @@ before(async () => {
   code.write("town-report.computo", example("town-report.computo"));
   code.write("town.computo.json", '["count", ["$input", "/features"]]');
   code.write("crossings.schema.json", example("crossings.schema.json"));
+  code.write("town-style.yaml", example("town-style.yaml"));
+  code.write("ci.yaml", "name: CI\nrules:\n  - if: $CI\n    when: always\n");
   code.write("scratch.simfil", "");
   code.write("scratch.json", example("town.geojson"));
   code.write("other.json", '{"features": [{"id": 1}, {"id": 2}]}');
@@ -81,6 +83,13 @@ before(async () => {
 });
 
 after(() => code.stop());
+
+scenario("another tool's YAML starts no server", async () => {
+  await code.open("ci.yaml");
+  await code.command("Developer: Show Running Extensions");
+  await shows(code.page.locator(".runtime-extensions-editor"), /assay[^]*Activation: \d+ms/);
+  assert.throws(() => execFileSync("pgrep", ["--full", `^${code.state}/ext/.*/bin/assay`]));
+});
 
 scenario("a query file shows its results, from the server inside the extension", async () => {
   await code.open("town.simfil");
@@ -331,6 +340,55 @@ scenario("settings take effect without a restart, and the panel follows the them
   await code.press("Control+1");
   await code.configure({});
   await code.panel.locator("body.vscode-dark").waitFor();
+});
+
+scenario("a style sheet counts, marks and completes, and stays a YAML file", async () => {
+  await code.open("town-style.yaml");
+  await shows(code.editor.locator(".codelens-decoration"), /1 of 14 features\s+8 of 14 features\s+2 of 14 features/);
+  await code.editor.locator(".colorpicker-color-decoration").first().waitFor();
+  await code.replaceText("# @sample town.geojson\nname: a\nversion: 2\nrules:\n  - type: Sign\n    geometry: point\n    ");
+  const suggestions = code.page.locator(".suggest-widget.visible .monaco-list-row");
+  await code.page.keyboard.type("filt", { delay: 50 });
+  await shows(suggestions, /^filter/);
+  await code.press("Tab");
+  await code.page.keyboard.type("properties.", { delay: 50 });
+  await shows(suggestions, /^kind[^]*height[^]*road/);
+  await code.page.keyboard.type("hieght > 2", { delay: 50 });
+  await code.editor.locator(".squiggly-warning").waitFor({ state: "attached" });
+  await shows(code.editor.locator(".codelens-decoration"), /0 of 14 features · filter drops the last 3 features/);
+  const colourOf = (word) => lines().getByText(word, { exact: true }).evaluate((node) => getComputedStyle(node).color);
+  await eventually(async () => assert.notEqual(await colourOf("properties"), await colourOf("point")));
+  await code.screenshot("style-sheet-mistake");
+  await shows(code.page.locator("#status\\.editor\\.mode"), /YAML/);
+  await code.press("Escape", "Control+Shift+I");
+  await shows(code.page.locator(".monaco-dialog-box, .notification-list-item-message"), /no formatter for 'yaml'/);
+});
+
+scenario("the panel draws a tile as the sheet styles it, and leads from a feature to its rule", async () => {
+  await code.open("town-style.yaml");
+  await code.press("Control+B", "Control+Home");
+  await code.editor.locator(".codelens-decoration a", { hasText: "8 of 14 features" }).click();
+  const strokes = (colour) => code.panel.locator(`.drawing path[style*="stroke: ${colour}"]`);
+  const signs = strokes("rgb(0, 191, 255)");
+  await eventually(async () => assert.equal(await signs.count(), 3));
+  assert.equal(await code.panel.locator('.drawing path[style*="stroke-dasharray: 6, 6"]').count(), 2);
+  await shows(code.panel.locator(".drawing"), /Linden Park/);
+  await code.screenshot("style-sheet");
+
+  const { x, y, width, height } = await signs.first().boundingBox();
+  await code.page.mouse.click(x + width / 2, y + height / 2);
+  await shows(code.page.locator("#status\\.editor\\.selection"), /Ln 22,/);
+  await code.panel.getByRole("button", { name: "Zoom in" }).click();
+  const zoomed = await code.panel.locator(".drawing svg").getAttribute("viewBox");
+  await code.panel.getByLabel("Signs").uncheck();
+  await eventually(async () => assert.equal(await signs.count(), 0));
+  await code.panel.getByLabel("Signs").check();
+
+  await code.press("Control+1");
+  await code.replaceText(example("town-style.yaml").replace("deepskyblue", "lime").trimEnd());
+  await eventually(async () => assert.equal(await strokes("rgb(0, 255, 0)").count(), 3));
+  assert.equal(await code.panel.locator(".drawing svg").getAttribute("viewBox"), zoomed);
+  await code.press("Control+B");
 });
 
 scenario("the picture for the README", async () => {

@@ -1,5 +1,6 @@
 import type { Inspection } from "../src/protocol";
 import { button, counted, duration, element, rove } from "./dom";
+import { DrawingView } from "./drawing";
 import { inspect, listen, tell } from "./host";
 import { mapView } from "./map";
 import { Pager } from "./pager";
@@ -8,16 +9,22 @@ import { TablesView } from "./tables";
 import { tracesView } from "./traces";
 import { treeView } from "./tree";
 
-const labels = { tables: "Tables", map: "Map", table: "Table", tree: "Tree", traces: "Traces" };
+const labels = { drawing: "Styled", tables: "Tables", map: "Map", table: "Table", tree: "Tree", traces: "Traces" };
 const unpaged = Number.MAX_SAFE_INTEGER;
-const pageSizes = { tables: unpaged, map: 5000, table: 100, tree: 100, traces: unpaged };
+const pageSizes = { drawing: unpaged, tables: unpaged, map: 5000, table: 100, tree: 100, traces: unpaged };
 
 type View = keyof typeof labels;
 
 /** The views that suit a result, best first. */
-function viewsOf({ tables, hasShapes, hasRows, summary }: Inspection): View[] {
-  const hasTraces = summary.traces.length > 0;
-  const suits = { tables: tables.length > 0, map: hasShapes, table: hasRows, tree: true, traces: hasTraces };
+function viewsOf({ tables, hasDrawing, hasShapes, hasRows, summary }: Inspection): View[] {
+  const suits = {
+    drawing: hasDrawing,
+    tables: tables.length > 0,
+    map: hasShapes,
+    table: hasRows,
+    tree: true,
+    traces: summary.traces.length > 0,
+  };
   return (Object.keys(labels) as View[]).filter((view) => suits[view]);
 }
 
@@ -29,6 +36,8 @@ class Panel {
   private readonly content = element("main", { role: "tabpanel" });
   private readonly pager = new Pager(() => void this.render());
   private readonly tables = new TablesView();
+  private drawing = new DrawingView();
+  private uri = "";
   private overview: Inspection | undefined;
   private chosenView: View | undefined;
   private renderings = 0;
@@ -41,14 +50,19 @@ class Panel {
     document.body.append(element("header", {}, this.queryLine, toolbar), this.notice, this.content, this.pager.element);
   }
 
-  showResult(query: string, overview: Inspection): void {
+  showResult(uri: string, query: string, overview: Inspection): void {
     const { count, milliseconds, error } = overview.summary;
-    if (error && count === 0) {
+    if (uri !== this.uri) {
+      this.uri = uri;
+      this.drawing = new DrawingView();
+    }
+    // A drawing is of the whole file, whatever becomes of the part at the cursor.
+    if (error && count === 0 && !overview.hasDrawing) {
       this.showProblem(error.message);
       return;
     }
     const isUnchanged = JSON.stringify(overview) === JSON.stringify(this.overview);
-    if (isUnchanged && !this.content.classList.contains("stale")) {
+    if (isUnchanged && !overview.hasDrawing && !this.content.classList.contains("stale")) {
       return;
     }
     if (query !== this.queryLine.title) {
@@ -58,21 +72,21 @@ class Panel {
     this.queryLine.textContent = this.queryLine.title = query;
     const amount = overview.tables.length > 0 ? counted(overview.tables.length, "table") : counted(count, "result");
     this.facts.textContent = `${amount} · ${duration(milliseconds)}`;
-    this.setNotice(error && `Partial result: ${error.message}`);
+    this.setNotice(error && (count > 0 ? `Partial result: ${error.message}` : error.message));
     void this.render();
   }
 
   /** While a query is half typed, its last result stays in sight, greyed out. */
   showProblem(message: string): void {
     this.renderings++;
-    this.setNotice(message.charAt(0).toUpperCase() + message.slice(1));
+    this.setNotice(message);
     this.content.classList.add("stale");
     this.content.inert = this.tabs.inert = this.pager.element.inert = true;
   }
 
-  private setNotice(text: string | undefined): void {
+  private setNotice(text = ""): void {
     this.notice.hidden = !text;
-    this.notice.textContent = text ?? "";
+    this.notice.textContent = text.charAt(0).toUpperCase() + text.slice(1);
   }
 
   private renderTabs(views: View[], current: View): void {
@@ -115,6 +129,9 @@ class Panel {
   }
 
   private async bodyOf(view: View, overview: Inspection): Promise<HTMLElement | undefined> {
+    if (view === "drawing") {
+      return this.drawing.refresh();
+    }
     if (view === "traces" || view === "tables") {
       return view === "traces" ? tracesView(overview.summary.traces) : this.tables.show(overview.tables);
     }
@@ -130,7 +147,7 @@ class Panel {
 const panel = new Panel();
 listen((message) => {
   if (message.kind === "result") {
-    panel.showResult(message.query, message.overview);
+    panel.showResult(message.uri, message.query, message.overview);
   } else {
     panel.showProblem(message.message);
   }

@@ -1,153 +1,25 @@
 import type { Inspection, Shape } from "../src/protocol";
-import { button, counted, element, svg } from "./dom";
+import { element, svg } from "./dom";
 import { tell } from "./host";
-import { drawingSize, pointsOf, Projection, type Point } from "./projection";
+import { MapView, type Figure } from "./map-view";
 
-const zoomStep = 1.5;
-const keyHelp = "Arrows pan, + and − zoom, N and P pick a shape, Enter reveals it";
+const fromBottomUp = ["area", "line", "point"];
 
-function outlineOf(shape: Shape, projection: Projection): string {
-  const parts = shape.parts.map((part) => {
-    const points = pointsOf(part).map((point) => projection.apply(point).join(" "));
-    // A line of no length with round caps is a dot that keeps its size at any zoom.
-    return shape.kind === "point" ? points.map((point) => `M${point}h0`).join("") : `M${points.join("L")}`;
-  });
-  return parts.map((part) => (shape.kind === "area" ? `${part}Z` : part)).join("");
-}
-
-/** The shapes alone, with no base map, so nothing is fetched. */
-class MapView {
-  readonly element: HTMLElement;
-  private readonly projection: Projection;
-  private readonly canvas = svg("svg", { tabindex: 0, role: "application", "aria-label": `Map. ${keyHelp}` });
-  private readonly caption = element("span", { role: "status" });
-  private readonly coordinates = element("span", { class: "coordinates" });
-  private readonly paths: SVGPathElement[];
-  private centre: Point = [0, 0];
-  private zoom = 1;
-  private picked = -1;
-  private dragDistance = 0;
-
-  constructor(private readonly page: Inspection) {
-    this.projection = new Projection(page.shapes);
-    this.paths = page.shapes.map((shape, index) => this.draw(shape, index));
-    for (const kind of ["area", "line", "point"]) {
-      this.canvas.append(svg("g", {}, ...this.paths.filter((path) => path.classList.contains(kind))));
-    }
-    const controls = element(
-      "div",
-      { class: "controls" },
-      button("+", "Zoom in", () => this.zoomBy(zoomStep)),
-      button("−", "Zoom out", () => this.zoomBy(1 / zoomStep)),
-      button("Fit", "Show all", () => this.fit()),
-    );
-    const footer = element("footer", {}, this.caption, this.coordinates);
-    this.element = element("div", { class: "map" }, this.canvas, controls, footer);
-    this.listen();
-    this.fit();
-    this.pick(-1);
-  }
-
-  private draw(shape: Shape, index: number): SVGPathElement {
-    const path = svg("path", { class: shape.kind, d: outlineOf(shape, this.projection) });
-    path.addEventListener("pointerenter", () => this.pick(index));
-    path.addEventListener("pointerleave", () => this.pick(-1));
-    path.addEventListener("click", () => {
-      if (this.dragDistance < 4) {
-        tell({ kind: "reveal", path: shape.path });
-      }
-    });
-    return path;
-  }
-
-  private pick(index: number): void {
-    this.paths[this.picked]?.classList.remove("picked");
-    this.paths[index]?.classList.add("picked");
-    this.picked = index;
-    const shape = this.page.shapes[index];
-    const total = (this.page.isPartial ? "The first " : "") + counted(this.paths.length, "shape");
-    const idle = this.canvas.matches(":focus-visible") ? `${total} · ${keyHelp}` : total;
-    this.caption.textContent = shape ? shape.label || `Result ${shape.path[0] ?? 0}` : idle;
-  }
-
-  private listen(): void {
-    this.canvas.addEventListener("focus", () => this.pick(this.picked));
-    this.canvas.addEventListener("keydown", (event) => this.onKey(event));
-    this.canvas.addEventListener("pointerdown", () => (this.dragDistance = 0));
-    this.canvas.addEventListener("pointermove", (event) => {
-      const [x, y] = this.projection.invert(this.pointAt(event));
-      this.coordinates.textContent = `${x.toFixed(5)}, ${y.toFixed(5)}`;
-      if (event.buttons === 1) {
-        const unitsPerPixel = 1 / (this.canvas.getScreenCTM()?.a ?? 1);
-        this.dragDistance += Math.hypot(event.movementX, event.movementY);
-        this.panBy(-event.movementX * unitsPerPixel, -event.movementY * unitsPerPixel);
-      }
-    });
-    this.canvas.addEventListener("wheel", (event) => {
-      event.preventDefault();
-      this.zoomBy(Math.exp(-event.deltaY / 400), this.pointAt(event));
-    });
-  }
-
-  private onKey(event: KeyboardEvent): void {
-    const step = drawingSize / 10 / this.zoom;
-    const count = this.paths.length;
-    const actions: Record<string, () => void> = {
-      ArrowLeft: () => this.panBy(-step, 0),
-      ArrowRight: () => this.panBy(step, 0),
-      ArrowUp: () => this.panBy(0, -step),
-      ArrowDown: () => this.panBy(0, step),
-      "+": () => this.zoomBy(zoomStep),
-      "=": () => this.zoomBy(zoomStep),
-      "-": () => this.zoomBy(1 / zoomStep),
-      n: () => this.pick((this.picked + 1) % count),
-      p: () => this.pick((Math.max(this.picked, 0) + count - 1) % count),
-      Enter: () => this.revealPicked(),
-    };
-    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key];
-    if (action) {
-      event.preventDefault();
-      action();
-    }
-  }
-
-  private revealPicked(): void {
-    const shape = this.page.shapes[this.picked];
-    if (shape) {
-      tell({ kind: "reveal", path: shape.path });
-    }
-  }
-
-  private pointAt(event: MouseEvent): Point {
-    const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(this.canvas.getScreenCTM()?.inverse());
-    return [point.x, point.y];
-  }
-
-  private fit(): void {
-    this.zoom = 1;
-    this.centre = [this.projection.width / 2, this.projection.height / 2];
-    this.panBy(0, 0);
-  }
-
-  /** `anchor` stays where it is on the screen. */
-  private zoomBy(wanted: number, anchor: Point = this.centre): void {
-    const factor = Math.min(Math.max(this.zoom * wanted, 0.25), 5000) / this.zoom;
-    this.zoom *= factor;
-    this.panBy((anchor[0] - this.centre[0]) * (1 - 1 / factor), (anchor[1] - this.centre[1]) * (1 - 1 / factor));
-  }
-
-  private panBy(right: number, down: number): void {
-    const margin = drawingSize / 8;
-    const width = (this.projection.width + margin) / this.zoom;
-    const height = (this.projection.height + margin) / this.zoom;
-    this.centre = [this.centre[0] + right, this.centre[1] + down];
-    const corner = [this.centre[0] - width / 2, this.centre[1] - height / 2];
-    this.canvas.setAttribute("viewBox", [...corner, width, height].join(" "));
-  }
+function figureOf(shape: Shape): Figure {
+  return {
+    outline: shape,
+    caption: shape.label || `Result ${shape.path[0] ?? 0}`,
+    layer: fromBottomUp.indexOf(shape.kind),
+    draw: (d) => svg("path", { class: shape.kind, d }),
+    activate: () => tell({ kind: "reveal", path: shape.path }),
+  };
 }
 
 export function mapView(page: Inspection): HTMLElement {
-  return page.shapes.length > 0
-    ? new MapView(page).element
-    : element("p", { class: "empty" }, "No result on this page has a geometry.");
+  if (page.shapes.length === 0) {
+    return element("p", { class: "empty" }, "No result on this page has a geometry.");
+  }
+  const view = new MapView();
+  view.show(page.shapes.map(figureOf), page.isPartial);
+  return view.element;
 }

@@ -1,4 +1,4 @@
-import type { Shape } from "../src/protocol";
+import type { Outline } from "../src/protocol";
 
 export type Point = [x: number, y: number];
 
@@ -17,7 +17,7 @@ export class Projection {
   private readonly north: number;
   private readonly scale: Point;
 
-  constructor(shapes: Shape[]) {
+  constructor(shapes: Outline[]) {
     let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
     for (const [x, y] of shapes.flatMap((shape) => shape.parts.flatMap(pointsOf))) {
       [west, east] = [Math.min(west, x), Math.max(east, x)];

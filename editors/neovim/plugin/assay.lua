@@ -68,3 +68,54 @@ vim.api.nvim_create_autocmd(opened, {
     attach(event.buf)
   end,
 })
+
+-- Only a quick look, so that no server starts for other tools' files. The server has the last word.
+---@param buffer integer
+---@return boolean
+local function is_style_sheet(buffer)
+  local text = "\n" .. table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, false), "\n")
+  if not (text:find("\n[\"']?name[\"']? *:") and text:find("\n[\"']?rules[\"']? *:")) then
+    return false
+  end
+  for _, key in ipairs({ "geometry", "first%-of", "all%-of", "color", "%-expression" }) do
+    if text:find(key .. "[\"']? *:") then
+      return true
+    end
+  end
+  return false
+end
+
+-- Neovim shows lenses only when asked to, and a rule's count is in no other place.
+---@param buffer integer
+local function show_lenses(buffer)
+  local params = { textDocument = { uri = vim.uri_from_bufnr(buffer) } }
+  for _, client in pairs((vim.lsp.get_clients or vim.lsp.get_active_clients)({ name = "assay" })) do
+    if client.name == "assay" and vim.lsp.buf_is_attached(buffer, client.id) then
+      client.rpc.request("textDocument/codeLens", params, function(_, lenses)
+        if lenses and vim.api.nvim_buf_is_loaded(buffer) then
+          vim.lsp.codelens.on_codelens(nil, lenses, { bufnr = buffer, client_id = client.id })
+        end
+      end)
+    end
+  end
+end
+
+vim.api.nvim_create_autocmd({ "FileType", "InsertLeave", "BufWritePost" }, {
+  group = group,
+  callback = function(event)
+    if vim.bo[event.buf].filetype == "yaml" and not vim.b[event.buf].assay_host and is_style_sheet(event.buf) then
+      vim.b[event.buf].assay_host = true
+      attach(event.buf)
+    end
+  end,
+})
+
+-- The server publishes diagnostics after each change of a sheet or of its tile.
+vim.api.nvim_create_autocmd("DiagnosticChanged", {
+  group = group,
+  callback = function(event)
+    if vim.api.nvim_buf_is_loaded(event.buf) and vim.b[event.buf].assay_host then
+      show_lenses(event.buf)
+    end
+  end,
+})

@@ -227,9 +227,9 @@ private:
 
 } // namespace
 
-auto complete(const Ruleset& ruleset, Offset cursor, const Inputs& inputs) -> Completions
+auto complete(const RulesetPtr& ruleset, Offset cursor, const Inputs& inputs) -> Completions
 {
-    const SyntaxTree& tree = ruleset.tree;
+    const SyntaxTree& tree = ruleset->tree;
     const Token* near = tree.tokenNear(cursor);
     const bool isInWord = near != nullptr && near->kind == TokenKind::Word && near->span.touches(cursor);
     if (near != nullptr && near->kind == TokenKind::Number && near->span.touches(cursor)) {

@@ -1,6 +1,6 @@
-#include "engine/ascent/codes.h"
 #include "engine/ascent/editor/editor.h"
 #include "engine/ascent/editor/replay.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 

@@ -6,16 +6,17 @@
 namespace assay::ascent::editor {
 
 [[nodiscard]] auto diagnose(const RulesetPtr& ruleset, const Inputs& inputs, Effort effort) -> Diagnosis;
-[[nodiscard]] auto complete(const Ruleset& ruleset, Offset cursor, const Inputs& inputs) -> Completions;
+[[nodiscard]] auto complete(const RulesetPtr& ruleset, Offset cursor, const Inputs& inputs) -> Completions;
 [[nodiscard]] auto hover(const RulesetPtr& ruleset, Offset cursor, const Inputs& inputs) -> std::optional<Hover>;
 [[nodiscard]] auto results(const RulesetPtr& ruleset, Span range, const Inputs& inputs) -> std::vector<ResultSummary>;
 [[nodiscard]] auto evaluate(const RulesetPtr& ruleset, Span range, const Inputs& inputs) -> std::optional<Evaluation>;
-[[nodiscard]] auto findMatches(const Ruleset& ruleset, Offset cursor) -> Matches;
-[[nodiscard]] auto renamable(const SyntaxTree& tree, Offset cursor) -> std::optional<Span>;
-[[nodiscard]] auto rename(const Ruleset& ruleset, Offset cursor, std::string_view newName)
+[[nodiscard]] auto findMatches(const RulesetPtr& ruleset, Offset cursor, std::size_t limit, const Inputs& inputs)
+    -> Matches;
+[[nodiscard]] auto renamable(const RulesetPtr& ruleset, Offset cursor) -> std::optional<Span>;
+[[nodiscard]] auto rename(const RulesetPtr& ruleset, Offset cursor, std::string_view newName)
     -> tl::expected<std::vector<Edit>, std::string>;
-[[nodiscard]] auto sections(const Ruleset& ruleset) -> std::vector<Section>;
-[[nodiscard]] auto signatureHelp(const Ruleset& ruleset, Offset cursor) -> std::optional<SignatureHelp>;
+[[nodiscard]] auto sections(const RulesetPtr& ruleset) -> std::vector<Section>;
+[[nodiscard]] auto signatureHelp(const RulesetPtr& ruleset, Offset cursor) -> std::optional<SignatureHelp>;
 
 /// A `rememberedRun`. In a program with errors, it leaves out the rules that have them.
 [[nodiscard]] auto plainRun(const RulesetPtr& ruleset, const Inputs& inputs, Effort effort) -> DatabasePtr;

@@ -59,11 +59,11 @@ auto signatureOf(const Ruleset& ruleset, NodeId id) -> std::optional<SignatureHe
     return signature;
 }
 
-auto signatureHelp(const Ruleset& ruleset, Offset cursor) -> std::optional<SignatureHelp>
+auto signatureHelp(const RulesetPtr& ruleset, Offset cursor) -> std::optional<SignatureHelp>
 {
-    for (NodeId id = 0; id < ruleset.tree.nodes.size(); ++id) {
-        const std::optional<std::size_t> argument = syntax::itemAt(ruleset.tree[id].delimiters, cursor);
-        if (std::optional<SignatureHelp> help = argument ? signatureOf(ruleset, id) : std::nullopt) {
+    for (NodeId id = 0; id < ruleset->tree.nodes.size(); ++id) {
+        const std::optional<std::size_t> argument = syntax::itemAt(ruleset->tree[id].delimiters, cursor);
+        if (std::optional<SignatureHelp> help = argument ? signatureOf(*ruleset, id) : std::nullopt) {
             help->activeParameter = *argument;
             return help;
         }

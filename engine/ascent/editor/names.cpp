@@ -85,12 +85,12 @@ auto occurrencesOf(const SyntaxTree& tree, NodeId id) -> std::vector<NodeId>
     return found;
 }
 
-auto findMatches(const Ruleset& ruleset, Offset cursor) -> Matches
+auto findMatches(const RulesetPtr& ruleset, Offset cursor, std::size_t /*limit*/, const Inputs& /*inputs*/) -> Matches
 {
-    const SyntaxTree& tree = ruleset.tree;
+    const SyntaxTree& tree = ruleset->tree;
     const std::optional<NodeId> id = nameAt(tree, cursor);
     const std::vector<NodeId> occurrences = id ? occurrencesOf(tree, *id) : std::vector<NodeId>();
-    const std::optional<NodeId> definition = definitionOf(ruleset, occurrences);
+    const std::optional<NodeId> definition = definitionOf(*ruleset, occurrences);
     Matches matches;
     for (const NodeId occurrence : occurrences) {
         if (occurrence == definition) {
@@ -102,33 +102,33 @@ auto findMatches(const Ruleset& ruleset, Offset cursor) -> Matches
     return matches;
 }
 
-auto renamable(const SyntaxTree& tree, Offset cursor) -> std::optional<Span>
+auto renamable(const RulesetPtr& ruleset, Offset cursor) -> std::optional<Span>
 {
-    const std::optional<NodeId> id = nameAt(tree, cursor);
-    return id ? std::optional(tree[*id].head) : std::nullopt;
+    const std::optional<NodeId> id = nameAt(ruleset->tree, cursor);
+    return id ? std::optional(ruleset->tree[*id].head) : std::nullopt;
 }
 
-auto rename(const Ruleset& ruleset, Offset cursor, std::string_view newName)
+auto rename(const RulesetPtr& ruleset, Offset cursor, std::string_view newName)
     -> tl::expected<std::vector<Edit>, std::string>
 {
-    const std::optional<NodeId> id = nameAt(ruleset.tree, cursor);
+    const std::optional<NodeId> id = nameAt(ruleset->tree, cursor);
     if (!id) {
         return tl::unexpected<std::string>("only a relation or a variable can be renamed");
     }
-    if (std::optional<std::string> refusal = whyNotNamed(ruleset, *id, newName)) {
+    if (std::optional<std::string> refusal = whyNotNamed(*ruleset, *id, newName)) {
         return tl::unexpected(std::move(*refusal));
     }
     std::vector<Edit> edits;
-    for (const NodeId occurrence : occurrencesOf(ruleset.tree, *id)) {
-        edits.push_back({ruleset.tree[occurrence].head, std::string(newName)});
+    for (const NodeId occurrence : occurrencesOf(ruleset->tree, *id)) {
+        edits.push_back({ruleset->tree[occurrence].head, std::string(newName)});
     }
     return edits;
 }
 
 /// Declarations and rules. Facts would crowd them out.
-auto sections(const Ruleset& ruleset) -> std::vector<Section>
+auto sections(const RulesetPtr& ruleset) -> std::vector<Section>
 {
-    const SyntaxTree& tree = ruleset.tree;
+    const SyntaxTree& tree = ruleset->tree;
     std::vector<Section> all;
     for (const NodeId item : tree.items) {
         const Node& node = tree[item];

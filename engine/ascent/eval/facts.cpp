@@ -1,7 +1,7 @@
 #include "engine/ascent/eval/facts.h"
 
-#include "engine/ascent/codes.h"
 #include "engine/model/preview.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/utf8.h"

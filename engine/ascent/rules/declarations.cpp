@@ -1,5 +1,5 @@
-#include "engine/ascent/codes.h"
 #include "engine/ascent/rules/stages.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 

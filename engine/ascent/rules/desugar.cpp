@@ -1,7 +1,7 @@
-#include "engine/ascent/codes.h"
 #include "engine/ascent/rules/built-ins.h"
 #include "engine/ascent/rules/scope.h"
 #include "engine/ascent/rules/stages.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/limits.h"

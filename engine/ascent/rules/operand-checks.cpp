@@ -1,6 +1,6 @@
 #include "engine/ascent/rules/operand-checks.h"
 
-#include "engine/ascent/codes.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/numbers.h"

@@ -1,7 +1,7 @@
-#include "engine/ascent/codes.h"
 #include "engine/ascent/rules/inference.h"
 #include "engine/ascent/rules/operand-checks.h"
 #include "engine/ascent/rules/stages.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 

@@ -1,6 +1,6 @@
-#include "engine/ascent/codes.h"
 #include "engine/ascent/syntax/term-parser.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/line-index.h"
 

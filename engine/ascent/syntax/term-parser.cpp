@@ -1,8 +1,8 @@
 #include "engine/ascent/syntax/term-parser.h"
 
-#include "engine/ascent/codes.h"
 #include "engine/syntax/scanner.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 

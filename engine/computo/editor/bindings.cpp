@@ -140,15 +140,16 @@ auto occurrencesAt(const Script& script, Offset cursor) -> std::optional<Occurre
     return found;
 }
 
-auto renamable(const Script& script, Offset cursor) -> std::optional<Span>
+auto renamable(const ScriptFile& file, Offset cursor) -> std::optional<Span>
 {
-    const std::optional<Occurrences> found = occurrencesAt(script, cursor);
+    const std::optional<Occurrences> found = occurrencesAt(*file.script, cursor);
     return found ? std::optional(found->here) : std::nullopt;
 }
 
-auto rename(const Script& script, Offset cursor, std::string_view newName)
+auto rename(const ScriptFile& file, Offset cursor, std::string_view newName)
     -> tl::expected<std::vector<Edit>, std::string>
 {
+    const Script& script = *file.script;
     std::optional<Occurrences> found = occurrencesAt(script, cursor);
     if (!found) {
         return tl::unexpected<std::string>("only a binding or a parameter can be renamed");

@@ -36,8 +36,9 @@ auto toJsonNotation(const SyntaxTree& tree, NodeId id) -> std::string
 
 } // namespace
 
-auto conversion(const Script& script) -> std::optional<Conversion>
+auto conversion(const ScriptFile& file) -> std::optional<Conversion>
 {
+    const Script& script = *file.script;
     const SyntaxTree& tree = script.tree;
     const bool hasFaults = std::ranges::any_of(
         script.expressions, [](const Expression& expression) { return expression.fault != nullptr; });
@@ -51,7 +52,7 @@ auto conversion(const Script& script) -> std::optional<Conversion>
         return std::nullopt; // The other notation can nest deeper.
     }
     return Conversion{isSugar ? "JSON" : "sugar", std::string(isSugar ? jsonExtension : sugarExtension),
-                      applyEdits(converted.source, formatting(converted))};
+                      applyEdits(converted.source, formatTree(converted))};
 }
 
 } // namespace assay::computo::editor

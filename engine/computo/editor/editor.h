@@ -12,13 +12,14 @@ namespace assay::computo::editor {
 [[nodiscard]] auto evaluate(const ScriptFile& file, Span range, const Inputs& inputs) -> std::optional<Evaluation>;
 [[nodiscard]] auto findMatches(const ScriptFile& file, Offset cursor, std::size_t limit, const Inputs& inputs)
     -> Matches;
-[[nodiscard]] auto renamable(const Script& script, Offset cursor) -> std::optional<Span>;
-[[nodiscard]] auto rename(const Script& script, Offset cursor, std::string_view newName)
+[[nodiscard]] auto renamable(const ScriptFile& file, Offset cursor) -> std::optional<Span>;
+[[nodiscard]] auto rename(const ScriptFile& file, Offset cursor, std::string_view newName)
     -> tl::expected<std::vector<Edit>, std::string>;
-[[nodiscard]] auto signatureHelp(const Script& script, Offset cursor) -> std::optional<SignatureHelp>;
-[[nodiscard]] auto sections(const Script& script) -> std::vector<Section>;
-[[nodiscard]] auto formatting(const SyntaxTree& tree) -> std::vector<Edit>;
-[[nodiscard]] auto conversion(const Script& script) -> std::optional<Conversion>;
+[[nodiscard]] auto signatureHelp(const ScriptFile& file, Offset cursor) -> std::optional<SignatureHelp>;
+[[nodiscard]] auto sections(const ScriptFile& file) -> std::vector<Section>;
+[[nodiscard]] auto formatTree(const SyntaxTree& tree) -> std::vector<Edit>;
+[[nodiscard]] auto formatting(const ScriptFile& file) -> std::vector<Edit>;
+[[nodiscard]] auto conversion(const ScriptFile& file) -> std::optional<Conversion>;
 
 [[nodiscard]] auto describeOperator(const Operator& op) -> Markup;
 

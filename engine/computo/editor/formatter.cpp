@@ -19,10 +19,15 @@ auto wantsSpace(const SyntaxTree& tree, const Token& left, const Token& right) -
 
 } // namespace
 
-auto formatting(const SyntaxTree& tree) -> std::vector<Edit>
+auto formatTree(const SyntaxTree& tree) -> std::vector<Edit>
 {
     return syntax::formatTokens(tree, 2,
                                 [&](const Token& left, const Token& right) { return wantsSpace(tree, left, right); });
+}
+
+auto formatting(const ScriptFile& file) -> std::vector<Edit>
+{
+    return formatTree(file.script->tree);
 }
 
 } // namespace assay::computo::editor

@@ -48,8 +48,9 @@ auto hover(const ScriptFile& file, Offset cursor, const Inputs& inputs) -> std::
     return shown;
 }
 
-auto signatureHelp(const Script& script, Offset cursor) -> std::optional<SignatureHelp>
+auto signatureHelp(const ScriptFile& file, Offset cursor) -> std::optional<SignatureHelp>
 {
+    const Script& script = *file.script;
     const Expression* call = nullptr;
     for (const Expression& expression : script.expressions) {
         const bool isInside = syntax::itemAt(script.tree[expression.node].delimiters, cursor).has_value();

@@ -4,8 +4,9 @@
 namespace assay::computo::editor {
 
 /// The bindings of the `let`s that the script starts with.
-auto sections(const Script& script) -> std::vector<Section>
+auto sections(const ScriptFile& file) -> std::vector<Section>
 {
+    const Script& script = *file.script;
     std::vector<Section> all;
     for (const Expression* let = &script[0]; let->is(Expression::Kind::Let); let = &script[let->children.back()]) {
         for (const BinderId id : let->binders) {

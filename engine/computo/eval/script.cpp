@@ -1,6 +1,6 @@
 #include "engine/computo/eval/script.h"
 
-#include "engine/computo/codes.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/spelling.h"

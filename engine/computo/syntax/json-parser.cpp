@@ -1,7 +1,7 @@
-#include "engine/computo/codes.h"
 #include "engine/computo/syntax/parser.h"
 #include "engine/model/json-repair.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 

@@ -1,7 +1,7 @@
 #include "engine/computo/syntax/parser.h"
 
-#include "engine/computo/codes.h"
 #include "engine/computo/syntax/strings.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/numbers.h"
 
 #include <charconv>

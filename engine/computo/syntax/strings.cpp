@@ -1,8 +1,8 @@
 #include "engine/computo/syntax/strings.h"
 
-#include "engine/computo/codes.h"
 #include "engine/model/json-repair.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/utf8.h"

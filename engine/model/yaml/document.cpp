@@ -130,10 +130,16 @@ private:
                 event.data.scalar.anchor);
             return std::nullopt;
         case YAML_SEQUENCE_START_EVENT:
-            return open({.kind = Node::Kind::Sequence, .span = span, .tag = textOf(event.data.sequence_start.tag)},
+            return open({.kind = Node::Kind::Sequence,
+                         .isFlow = event.data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE,
+                         .span = span,
+                         .tag = textOf(event.data.sequence_start.tag)},
                         event.data.sequence_start.anchor);
         case YAML_MAPPING_START_EVENT:
-            return open({.kind = Node::Kind::Mapping, .span = span, .tag = textOf(event.data.mapping_start.tag)},
+            return open({.kind = Node::Kind::Mapping,
+                         .isFlow = event.data.mapping_start.style == YAML_FLOW_MAPPING_STYLE,
+                         .span = span,
+                         .tag = textOf(event.data.mapping_start.tag)},
                         event.data.mapping_start.anchor);
         case YAML_SEQUENCE_END_EVENT:
         case YAML_MAPPING_END_EVENT:

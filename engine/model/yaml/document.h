@@ -18,6 +18,8 @@ struct Node {
     Kind kind = Kind::Scalar;
     /// For a scalar: it has no quotes and is no block, so its text decides its type.
     bool isPlain = false;
+    /// For a sequence or mapping: it stands in brackets, or within others that do.
+    bool isFlow = false;
     /// With its anchor and tag.
     Span span;
     /// A scalar's content.

@@ -264,9 +264,9 @@ void offerOperands(NameList& list, bool findsNames)
 
 } // namespace
 
-auto complete(const Script& script, Offset cursor, const Inputs& inputs, const Stored& carried) -> Completions
+auto complete(const ScriptPtr& script, Offset cursor, const Inputs& inputs, const Stored& carried) -> Completions
 {
-    const SyntaxTree& tree = script.tree;
+    const SyntaxTree& tree = script->tree;
     const Token* previous = tree.tokenNear(cursor);
     Span replaced = Span::at(cursor);
     if (previous != nullptr && previous->kind == TokenKind::Word && previous->span.touches(cursor)) {
@@ -276,7 +276,7 @@ auto complete(const Script& script, Offset cursor, const Inputs& inputs, const S
         return {};
     }
     const std::string_view before = previous != nullptr ? tree.text(previous->span) : "";
-    NameList list(script, replaced, cursor, inputs, carried);
+    NameList list(*script, replaced, cursor, inputs, carried);
     if (before == ".") {
         offerAfterDot(list, tree, *previous);
     } else if (before == "->") {

@@ -1,8 +1,8 @@
-#include "engine/molang/codes.h"
 #include "engine/molang/editor/editor.h"
 #include "engine/molang/editor/runs.h"
 #include "engine/molang/eval/checks.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 

@@ -10,18 +10,19 @@ namespace assay::molang::editor {
 [[nodiscard]] auto diagnose(const ScriptPtr& script, const Inputs& inputs, Effort effort) -> Diagnosis;
 
 /// `carried` is what earlier lines of a REPL have stored.
-[[nodiscard]] auto complete(const Script& script, Offset cursor, const Inputs& inputs, const Stored& carried = {})
+[[nodiscard]] auto complete(const ScriptPtr& script, Offset cursor, const Inputs& inputs, const Stored& carried = {})
     -> Completions;
 
-[[nodiscard]] auto hover(const Script& script, Offset cursor, const Inputs& inputs) -> std::optional<Hover>;
+[[nodiscard]] auto hover(const ScriptPtr& script, Offset cursor, const Inputs& inputs) -> std::optional<Hover>;
 [[nodiscard]] auto results(const ScriptPtr& script, Span range, const Inputs& inputs) -> std::vector<ResultSummary>;
 [[nodiscard]] auto evaluate(const ScriptPtr& script, Span range, const Inputs& inputs) -> std::optional<Evaluation>;
-[[nodiscard]] auto findMatches(const Script& script, Offset cursor, std::size_t limit, const Inputs& inputs) -> Matches;
-[[nodiscard]] auto renamable(const SyntaxTree& tree, Offset cursor) -> std::optional<Span>;
-[[nodiscard]] auto rename(const SyntaxTree& tree, Offset cursor, std::string_view newName)
+[[nodiscard]] auto findMatches(const ScriptPtr& script, Offset cursor, std::size_t limit, const Inputs& inputs)
+    -> Matches;
+[[nodiscard]] auto renamable(const ScriptPtr& script, Offset cursor) -> std::optional<Span>;
+[[nodiscard]] auto rename(const ScriptPtr& script, Offset cursor, std::string_view newName)
     -> tl::expected<std::vector<Edit>, std::string>;
-[[nodiscard]] auto sections(const SyntaxTree& tree) -> std::vector<Section>;
-[[nodiscard]] auto signatureHelp(const SyntaxTree& tree, Offset cursor) -> std::optional<SignatureHelp>;
+[[nodiscard]] auto sections(const ScriptPtr& script) -> std::vector<Section>;
+[[nodiscard]] auto signatureHelp(const ScriptPtr& script, Offset cursor) -> std::optional<SignatureHelp>;
 
 /// What the reference says of a function, a query or a loop. Else empty.
 [[nodiscard]] auto helpOn(const Node& node) -> Markup;

@@ -79,9 +79,9 @@ auto helpOn(const Node& node) -> Markup
     return node.isNameIn(Space::Query) ? signature->help : Markup().code(signature->label).append(signature->help);
 }
 
-auto signatureHelp(const SyntaxTree& tree, Offset cursor) -> std::optional<SignatureHelp>
+auto signatureHelp(const ScriptPtr& script, Offset cursor) -> std::optional<SignatureHelp>
 {
-    for (const Node& node : tree.nodes) {
+    for (const Node& node : script->tree.nodes) {
         if (node.is(Node::Kind::Block) && node.span.begin < cursor && cursor < node.span.end) {
             break; // In the body of a loop, help on the loop would be in the way.
         }

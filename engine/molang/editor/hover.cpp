@@ -121,9 +121,9 @@ auto describeRun(const Script& script, NodeId id, const Inputs& inputs) -> Marku
 
 } // namespace
 
-auto hover(const Script& script, Offset cursor, const Inputs& inputs) -> std::optional<Hover>
+auto hover(const ScriptPtr& script, Offset cursor, const Inputs& inputs) -> std::optional<Hover>
 {
-    const SyntaxTree& tree = script.tree;
+    const SyntaxTree& tree = script->tree;
     const std::optional<NodeId> id = tree.nodeAt(cursor);
     if (!id) {
         return std::nullopt;
@@ -136,7 +136,7 @@ auto hover(const Script& script, Offset cursor, const Inputs& inputs) -> std::op
     }
     const NodeId subject = tree.isInOtherEntity(*id) ? node.parent : *id;
     Hover found{tree[subject].span,
-                describeRun(script, node.is(Node::Kind::Return) ? node.children.front() : subject, inputs)};
+                describeRun(*script, node.is(Node::Kind::Return) ? node.children.front() : subject, inputs)};
     if (!help.empty()) {
         found.content.rule().append(help);
     }

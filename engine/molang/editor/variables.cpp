@@ -39,9 +39,9 @@ auto occurrencesOf(const SyntaxTree& tree, Space space, std::string_view name) -
 
 } // namespace
 
-auto findMatches(const Script& script, Offset cursor, std::size_t limit, const Inputs& inputs) -> Matches
+auto findMatches(const ScriptPtr& script, Offset cursor, std::size_t limit, const Inputs& inputs) -> Matches
 {
-    const SyntaxTree& tree = script.tree;
+    const SyntaxTree& tree = script->tree;
     Matches matches;
     if (const std::optional<NodeId> variable = variableAt(tree, cursor)) {
         for (const NodeId id : occurrencesOf(tree, tree[*variable].space, tree[*variable].name)) {
@@ -56,7 +56,7 @@ auto findMatches(const Script& script, Offset cursor, std::size_t limit, const I
     if (!id) {
         return matches;
     }
-    matches.samples = inputs.samples.resolve(script.directives.samples);
+    matches.samples = inputs.samples.resolve(script->directives.samples);
     if (tree[*id].isNameIn(Space::Array)) {
         // A run sees a copy, with resources in it.
         forEachRoot(matches.samples, [&](const Value& root) {
@@ -64,22 +64,23 @@ auto findMatches(const Script& script, Offset cursor, std::size_t limit, const I
         });
         return matches;
     }
-    watchedRun(script, tree.isInOtherEntity(*id) ? tree[*id].parent : *id, inputs, [&](const Sighting& seen) {
+    watchedRun(*script, tree.isInOtherEntity(*id) ? tree[*id].parent : *id, inputs, [&](const Sighting& seen) {
         const bool isFirstPass = std::ranges::all_of(seen.passes, [](std::size_t pass) { return pass == 1; });
         return isFirstPass ? matches.offer(seen.value, limit) : Flow::Continue;
     });
     return matches;
 }
 
-auto renamable(const SyntaxTree& tree, Offset cursor) -> std::optional<Span>
+auto renamable(const ScriptPtr& script, Offset cursor) -> std::optional<Span>
 {
-    const std::optional<NodeId> variable = variableAt(tree, cursor);
-    return variable ? std::optional(tree[*variable].head) : std::nullopt;
+    const std::optional<NodeId> variable = variableAt(script->tree, cursor);
+    return variable ? std::optional(script->tree[*variable].head) : std::nullopt;
 }
 
-auto rename(const SyntaxTree& tree, Offset cursor, std::string_view newName)
+auto rename(const ScriptPtr& script, Offset cursor, std::string_view newName)
     -> tl::expected<std::vector<Edit>, std::string>
 {
+    const SyntaxTree& tree = script->tree;
     const std::optional<NodeId> variable = variableAt(tree, cursor);
     if (!variable) {
         return tl::unexpected<std::string>("only a `temp.`, `variable.` or `context.` name can be renamed");
@@ -106,8 +107,9 @@ auto rename(const SyntaxTree& tree, Offset cursor, std::string_view newName)
 }
 
 /// Each variable, where it is first assigned.
-auto sections(const SyntaxTree& tree) -> std::vector<Section>
+auto sections(const ScriptPtr& script) -> std::vector<Section>
 {
+    const SyntaxTree& tree = script->tree;
     std::vector<Section> all;
     std::set<std::pair<Space, std::string_view>> seen;
     for (NodeId id = 0; id < tree.root(); ++id) {

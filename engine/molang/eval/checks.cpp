@@ -1,8 +1,8 @@
 #include "engine/molang/eval/checks.h"
 
-#include "engine/molang/codes.h"
 #include "engine/molang/library/math.h"
 #include "engine/molang/library/queries.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/spelling.h"

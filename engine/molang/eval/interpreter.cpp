@@ -1,7 +1,7 @@
 #include "engine/molang/eval/interpreter.h"
 
-#include "engine/molang/codes.h"
 #include "engine/molang/eval/checks.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/limits.h"

@@ -1,6 +1,6 @@
 #include "engine/molang/eval/troubles.h"
 
-#include "engine/molang/codes.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 

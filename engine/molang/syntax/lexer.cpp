@@ -1,7 +1,7 @@
-#include "engine/molang/codes.h"
 #include "engine/molang/syntax/tree.h"
 #include "engine/syntax/scanner.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/format.h"
 #include "engine/text/line-index.h"
 #include "engine/text/numbers.h"

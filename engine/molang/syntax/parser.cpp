@@ -1,7 +1,7 @@
-#include "engine/molang/codes.h"
 #include "engine/molang/syntax/tree.h"
 #include "engine/syntax/node-parser.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/numbers.h"

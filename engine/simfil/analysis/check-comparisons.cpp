@@ -218,6 +218,8 @@ private:
             result.fixes.push_back(Fix::replace(node.span, "'model'"));
         } else {
             result.message += "; its values are " + commonValuesInWords(*held);
+            // A host's file is written for much more data than one sample shows.
+            result.code.severity = analysis_.settings().embedding && !isTypeName ? Severity::Note : Severity::Warning;
         }
         return result;
     }

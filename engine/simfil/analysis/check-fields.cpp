@@ -30,7 +30,8 @@ public:
             return std::move(result_);
         }
         std::vector<std::string> hints;
-        for (const auto& hint : {suggestOperator(), suggestString(), suggestSpelling(), suggestDeeperPath()}) {
+        for (const auto& hint :
+             {suggestConstant(), suggestOperator(), suggestString(), suggestSpelling(), suggestDeeperPath()}) {
             if (hint) {
                 hints.push_back(*hint);
             }
@@ -83,6 +84,21 @@ private:
             return "a key in square brackets takes quotes";
         }
         return std::nullopt;
+    }
+
+    /// `$options.showRoads`
+    auto suggestConstant() -> Hint
+    {
+        if (!isName() || !read_.key.starts_with('$') || node_.parent == noNode ||
+            !tree_[node_.parent].is(NodeKind::Path) || node_.afterDot) {
+            return std::nullopt;
+        }
+        const Node& member = tree_[tree_.right(node_.parent)];
+        if (!member.is(NodeKind::Name) || environment_.constant(member.name()) == nullptr) {
+            return std::nullopt;
+        }
+        result_.fixes.push_back(Fix::replace(tree_[node_.parent].span, std::string(member.name())));
+        return format("{} is a name of its own", ticked(member.name()));
     }
 
     /// `lanes.length`, as other languages have it.
@@ -179,6 +195,23 @@ private:
         return std::nullopt;
     }
 
+    [[nodiscard]] auto describeHostFields() const -> std::string
+    {
+        const Settings& settings = analysis_.settings();
+        const std::vector<std::string_view> laid =
+            settings.embedding ? settings.embedding->fields : std::vector<std::string_view>();
+        if (std::ranges::count(settings.hostValues, read_.key, &HostValue::name) + std::ranges::count(laid, read_.key) >
+            0) {
+            return "a host's `$` field lies over the root, and is out of sight inside a filter or after a dot";
+        }
+        if (!settings.embedding) {
+            return "if the host supplies it, declare it with `@const`";
+        }
+        std::vector<std::string> names;
+        std::ranges::transform(laid, std::back_inserter(names), ticked);
+        return names.empty() ? "the host adds no `$` field in this place" : "the host adds " + listed(names, "and");
+    }
+
     [[nodiscard]] auto describeHolder() const -> std::string
     {
         std::vector<std::string> names;
@@ -192,10 +225,7 @@ private:
             names.push_back(grouped(keys.size() - names.size()) + " more");
         }
         if (isName() && read_.key.starts_with('$')) {
-            const auto& declared = analysis_.settings().hostValues;
-            return std::ranges::find(declared, read_.key, &HostValue::name) != declared.end()
-                       ? "a host's `$` field lies over the root, and is out of sight inside a filter or after a dot"
-                       : "if the host supplies it, declare it with `@const`";
+            return describeHostFields();
         }
         if (!names.empty()) {
             return format("there {} {}", keys.size() == 1 ? "is only" : "are", listed(names, "and"));
@@ -244,6 +274,32 @@ auto followsSymbol(const Analysis& analysis, NodeId id) -> bool
            !analysis.input(left).field(tree[left].name(), false).nodes.empty();
 }
 
+/// A host's file is written for much more data than one sample shows, and `a.b or c` and `not a.b` expect some to lack
+/// the field.
+auto allowsForAbsence(const Analysis& analysis, NodeId id) -> bool
+{
+    const SyntaxTree& tree = analysis.tree();
+    NodeId path = id;
+    while (tree[path].parent != noNode && tree[tree[path].parent].is(NodeKind::Path)) {
+        path = tree[path].parent;
+    }
+    if (!analysis.settings().embedding || !tree[id].afterDot || tree[path].parent == noNode) {
+        return false;
+    }
+    const Node& user = tree[tree[path].parent];
+    return user.op == Operator::Not || (user.op == Operator::Or && user.children.front() == path);
+}
+
+/// A host names all the `$` fields that it adds, so this needs no data.
+auto isUnsuppliedHostField(const Analysis& analysis, NodeId id) -> bool
+{
+    const Node& node = analysis.tree()[id];
+    const Embedding* embedding = analysis.settings().embedding.get();
+    return embedding != nullptr && node.is(NodeKind::Name) && !node.afterDot && node.name().starts_with('$') &&
+           std::ranges::count(embedding->fields, node.name()) == 0 && !analysis.output(id).isObserved() &&
+           std::ranges::count(analysis.input(id).overlaid, node.name(), &Possible::OverlaidField::name) == 0;
+}
+
 } // namespace
 
 auto checkFields(const Analysis& analysis) -> std::vector<Diagnostic>
@@ -255,7 +311,7 @@ auto checkFields(const Analysis& analysis) -> std::vector<Diagnostic>
         if (!read || analysis.holderOf(id).isNothing()) {
             continue;
         }
-        if (const Possible& output = analysis.output(id); !output.isNothing()) {
+        if (const Possible& output = analysis.output(id); !output.isNothing() && !isUnsuppliedHostField(analysis, id)) {
             const bool isUndeclared = output.isDoubtful && !output.isObserved() && output.computed.empty() &&
                                       !analysis.holderOf(id).open &&
                                       std::ranges::count(output.nodes, ShapeNode::Step::Field, &ShapeNode::step) == 0;
@@ -269,6 +325,9 @@ auto checkFields(const Analysis& analysis) -> std::vector<Diagnostic>
                                      !isKnownWord(analysis, tree[tree[id].parent]);
         if (!isOperandOfWord && !followsSymbol(analysis, id)) {
             found.push_back(MissingKey(analysis, id, *read).explain());
+            if (found.back().fixes.empty() && allowsForAbsence(analysis, id)) {
+                found.back().code.severity = Severity::Note;
+            }
         }
     }
     return found;

@@ -12,6 +12,18 @@ auto anyWithin(const std::vector<Diagnostic>& diagnostics, Span span) -> bool
     return std::ranges::any_of(diagnostics, [&](const Diagnostic& other) { return other.span.overlaps(span); });
 }
 
+/// Whether the host would have data for the query that the samples lack, so that their run proves nothing.
+auto readsBeyondSamples(const Analysis& analysis) -> bool
+{
+    return std::ranges::any_of(analysis.samples(), [&](const SamplePtr& sample) {
+        const Selected* selected = sample->selected();
+        const auto isPartial = [&](const Node& node) {
+            return node.is(NodeKind::Name) && std::ranges::count(selected->partialFields, node.name()) > 0;
+        };
+        return selected != nullptr && (selected->lacksRoots || std::ranges::any_of(analysis.tree().nodes, isPartial));
+    });
+}
+
 /// The run's error, unless it only shows that there is no data or repeats a mistake that is already reported.
 auto runError(const Analysis& analysis, const std::vector<Diagnostic>& reported) -> std::optional<Diagnostic>
 {
@@ -26,7 +38,7 @@ auto runError(const Analysis& analysis, const std::vector<Diagnostic>& reported)
     }
     const NodeId node = nodeCovering(tree, error->span);
     const bool isAboutData = !analysis.ignoresData(node);
-    if (isAboutData && !analysis.hasData()) {
+    if (isAboutData && (!analysis.hasData() || readsBeyondSamples(analysis))) {
         return std::nullopt;
     }
     const bool isCertain = error->code == codes::divisionByZero;
@@ -76,12 +88,13 @@ auto checkQuery(const Analysis& analysis, Trials& trials) -> std::vector<Diagnos
         found.push_back(std::move(*error));
     }
     addUnlessExplained(checkComparisons(analysis));
+    addUnlessExplained(checkExpectation(analysis));
     explainByCauses(found, analysis);
     if (analysis.run() != nullptr) {
         append(found, analysis.run()->warningsIn(analysis.tree()));
     }
     // Any of those can be why a result is empty.
-    if (found.empty()) {
+    if (found.empty() && !readsBeyondSamples(analysis)) {
         found = checkEmptyResults(analysis);
     }
     append(found, checkAggregates(analysis));

@@ -21,6 +21,9 @@ namespace assay::simfil {
 /// What dialect 0.7 read otherwise, in a query of a later one.
 [[nodiscard]] auto checkOldHabits(const Analysis& analysis) -> std::vector<Diagnostic>;
 
+/// A result that is not what the host of an embedded query wants.
+[[nodiscard]] auto checkExpectation(const Analysis& analysis) -> std::vector<Diagnostic>;
+
 /// Text that parses, but most likely not as it was meant.
 [[nodiscard]] auto checkTraps(const Analysis& analysis) -> std::vector<Diagnostic>;
 

@@ -26,8 +26,9 @@ auto startsOf(const Settings& settings, const std::vector<SamplePtr>& samples) -
 {
     Possible starts = *rootsOf(samples);
     bool holdsFeatures = false;
+    const bool areSelected = settings.embedding != nullptr;
     for (const ShapeNode*& root : starts.nodes) {
-        const ShapeNode* features = root->field("features");
+        const ShapeNode* features = areSelected ? nullptr : root->field("features");
         if (features != nullptr && features->elements != nullptr && settings.host == Host::Mapget) {
             root = features->elements;
         } else {
@@ -39,6 +40,24 @@ auto startsOf(const Settings& settings, const std::vector<SamplePtr>& samples) -
         starts.open = false;
     }
     return starts;
+}
+
+/// Says what the samples do not show of the roots that a host selects.
+void addUnknowns(Possible& roots, const Embedding& embedding, const std::vector<SamplePtr>& samples)
+{
+    std::vector<std::string_view> unknown = samples.empty() ? embedding.fields : std::vector<std::string_view>();
+    for (const SamplePtr& sample : samples) {
+        if (const Selected* selected = sample->selected()) {
+            unknown.insert(unknown.end(), selected->partialFields.begin(), selected->partialFields.end());
+            roots.open = roots.open || selected->lacksRoots;
+        }
+    }
+    for (const std::string_view name : unknown) {
+        if (std::ranges::count(roots.overlaid, name, &Possible::OverlaidField::name) == 0) {
+            roots.overlaid.push_back(
+                {name, Possible::either({shared(roots.field(name, false)), Possible::anything()})});
+        }
+    }
 }
 
 auto isPosition(const ShapeNode* node) -> bool
@@ -282,6 +301,9 @@ auto infer(const SyntaxTree& tree, const Settings& settings, const std::vector<S
             roots.overlaid.push_back({hostValue->name, rootsOf({hostValue->data})});
         }
     }
+    if (settings.embedding) {
+        addUnknowns(roots, *settings.embedding, samples);
+    }
     return Inferrer(tree, settings, samples).run(shared(std::move(roots)));
 }
 
@@ -310,7 +332,8 @@ auto aliasesOf(const Possible& holder, const Settings& settings) -> std::vector<
         return aliases;
     }
     const auto isFeature = [](const ShapeNode* node) {
-        return node->field("properties") != nullptr && (node->parent == nullptr || node->parent->key == "features");
+        const bool isInPlace = node->parent == nullptr || node->parent->key == "features" || node->key.starts_with('$');
+        return isInPlace && node->field("properties") != nullptr;
     };
     if (std::ranges::any_of(holder.nodes, isFeature)) {
         add(attributesAlias, holder.field("properties", false));

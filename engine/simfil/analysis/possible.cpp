@@ -93,7 +93,7 @@ auto Possible::children() const -> Possible
 {
     Possible result{.open = open || computed.overlaps(containers)};
     for (const ShapeNode* node : nodes) {
-        std::ranges::copy(node->children(), std::back_inserter(result.nodes));
+        std::ranges::remove_copy_if(node->children(), std::back_inserter(result.nodes), &ShapeNode::isOverlaid);
         result.open = result.open || node->truncated;
     }
     return settled(std::move(result), *this, std::ranges::any_of(nodes, leavesFieldsOpen));
@@ -114,7 +114,8 @@ auto Possible::descendants() const -> Possible
             result.nodes.push_back(node);
             result.open = result.open || node->truncated;
             const std::vector<const ShapeNode*> below = node->children();
-            pending.insert(pending.end(), below.rbegin(), below.rend());
+            std::remove_copy_if(below.rbegin(), below.rend(), std::back_inserter(pending),
+                                std::mem_fn(&ShapeNode::isOverlaid));
             mayBeUndeclared = mayBeUndeclared || leavesFieldsOpen(node) ||
                               (node->declared != nullptr && !node->declared->patternFields.empty());
         }

@@ -25,6 +25,18 @@ auto canYieldSeveral(const SyntaxTree& tree, NodeId id) -> bool
            std::ranges::any_of(node.children, [&](NodeId child) { return canYieldSeveral(tree, child); });
 }
 
+auto passesToResult(const SyntaxTree& tree, NodeId id) -> bool
+{
+    if (tree[id].parent == noNode) {
+        return true;
+    }
+    const Node& parent = tree[tree[id].parent];
+    const bool passes = parent.is(NodeKind::Group) || parent.op == Operator::Or || isCallOf(parent, "arr") ||
+                        (parent.op == Operator::And && parent.children.back() == id) ||
+                        (isCallOf(parent, "select") && parent.children.front() == id);
+    return passes && passesToResult(tree, tree[id].parent);
+}
+
 auto otherSideOf(const SyntaxTree& tree, NodeId id) -> NodeId
 {
     const NodeId parent = tree[id].parent;

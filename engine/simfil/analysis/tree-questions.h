@@ -14,6 +14,9 @@ namespace assay::simfil {
 /// Whether one run of `id` can yield several values.
 [[nodiscard]] auto canYieldSeveral(const SyntaxTree& tree, NodeId id) -> bool;
 
+/// Whether a value of `id` can become one of the whole query as it is, as in `test and 'red' or 'blue'`.
+[[nodiscard]] auto passesToResult(const SyntaxTree& tree, NodeId id) -> bool;
+
 /// The other operand of the parent of `id`, which has two.
 [[nodiscard]] auto otherSideOf(const SyntaxTree& tree, NodeId id) -> NodeId;
 

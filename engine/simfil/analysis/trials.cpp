@@ -1,8 +1,8 @@
 #include "engine/simfil/analysis/trials.h"
 
 #include "engine/simfil/analysis/tree-questions.h"
-#include "engine/simfil/codes.h"
 #include "engine/simfil/syntax/parser.h"
+#include "engine/text/diagnostic.h"
 
 namespace assay::simfil {
 namespace {

@@ -1,4 +1,5 @@
 #include "engine/model/preview.h"
+#include "engine/simfil/analysis/tree-questions.h"
 #include "engine/simfil/editor/complete-data.h"
 #include "engine/simfil/editor/editor.h"
 #include "engine/simfil/editor/help.h"
@@ -43,6 +44,21 @@ void offerConstants(const Environment& environment, CompletionList& list)
                                   .brief = std::string(typeNameOf(value)),
                                   .detail = "constant · " + preview(value)};
         list.offer(name, Group::Constant, 0, item);
+    }
+}
+
+/// What the host takes as a result, such as the names of colours.
+void offerExpectedWords(const CompletionRequest& request, CompletionList& list)
+{
+    const Embedding* embedding = request.analysis.settings().embedding.get();
+    if (embedding == nullptr || embedding->expected.words == nullptr || request.site.kind != Kind::String ||
+        !passesToResult(request.analysis.tree(), request.site.node)) {
+        return;
+    }
+    for (const std::string_view word : embedding->expected.words()) {
+        const CompletionItem item{
+            .label = std::string(word), .kind = CompletionKind::Value, .text = stringLiteral(word, request.site.quote)};
+        list.offer(word, Group::Value, 0, item);
     }
 }
 
@@ -158,6 +174,7 @@ auto complete(const QueryFile& file, Offset cursor, const Inputs& inputs) -> Com
         offerValues(request, list);
         offerFlags(request, list);
         offerSearches(request, list);
+        offerExpectedWords(request, list);
         break;
     case Kind::FunctionName:
         offerFunctions(analysis.environment(), false, list);

@@ -1,8 +1,8 @@
 #include "engine/simfil/editor/completion-site.h"
 
-#include "engine/simfil/codes.h"
 #include "engine/simfil/syntax/parser.h"
 #include "engine/simfil/syntax/spelling.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/format.h"
 #include "engine/text/line-index.h"
 
@@ -22,6 +22,9 @@ struct Region {
 auto regionAt(const QueryFile& file, Offset cursor) -> std::optional<Region>
 {
     const std::string_view text = *file.source;
+    if (const SettingsPtr& settings = file.settingsAt(cursor); settings->embedding) {
+        return Region{{0, text.size()}, settings};
+    }
     const Span line{startOfLine(text, cursor), endOfLine(text, cursor)};
     if (const Directive* directive = file.directiveAt(cursor)) {
         if (directive->name != "roots" || cursor <= directive->nameSpan.end) {

@@ -12,6 +12,7 @@ namespace assay::simfil::editor {
 [[nodiscard]] auto evaluate(const QueryFile& file, Span range, const Inputs& inputs) -> std::optional<Evaluation>;
 [[nodiscard]] auto findMatches(const QueryFile& file, Offset cursor, std::size_t limit, const Inputs& inputs)
     -> Matches;
+[[nodiscard]] auto mentions(const QueryFile& file) -> std::vector<Mention>;
 [[nodiscard]] auto signatureHelp(const QueryFile& file, Offset cursor) -> std::optional<SignatureHelp>;
 [[nodiscard]] auto sections(const QueryFile& file) -> std::vector<Section>;
 [[nodiscard]] auto folds(const QueryFile& file) -> std::vector<Fold>;

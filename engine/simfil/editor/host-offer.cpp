@@ -1,6 +1,6 @@
 #include "engine/simfil/editor/host-offer.h"
 
-#include "engine/simfil/codes.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/format.h"
 
 namespace assay::simfil::editor {

@@ -126,7 +126,7 @@ auto describeNode(const Entry& entry, const Analysis& analysis, NodeId id, const
         return *constant;
     }
     if (!analysis.hasData() && !analysis.ignoresData(id)) {
-        return analysis.settings().schema
+        return analysis.settings().schema || analysis.settings().embedding
                    ? Markup()
                    : Markup().prose("There is no sample to run this on. `// @sample FILE` names one.");
     }

@@ -60,6 +60,19 @@ auto placesInSchema(const Schema& schema, const ShapeNodes& declared, std::size_
 
 } // namespace
 
+auto mentions(const QueryFile& file) -> std::vector<Mention>
+{
+    std::vector<Mention> found;
+    for (const Entry& query : file.queries) {
+        for (const Node& node : query.tree->nodes) {
+            if (node.is(NodeKind::Name) && !node.afterDot) {
+                found.push_back({std::string(hostValueNameOf(node, *query.settings)), node.span});
+            }
+        }
+    }
+    return found;
+}
+
 auto findMatches(const QueryFile& file, Offset cursor, std::size_t limit, const Inputs& inputs) -> Matches
 {
     const Entry* entry = file.entryAt(cursor);

@@ -1,6 +1,6 @@
 #include "engine/simfil/eval/causes.h"
 
-#include "engine/simfil/codes.h"
+#include "engine/text/diagnostic.h"
 
 namespace assay::simfil {
 

@@ -1,8 +1,8 @@
 #include "engine/simfil/eval/context.h"
 
-#include "engine/simfil/codes.h"
+#include "engine/simfil/eval/field-finder.h"
 #include "engine/simfil/eval/operators.h"
-#include "engine/simfil/scan/field-finder.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 
 namespace assay::simfil {

@@ -1,8 +1,8 @@
 #include "engine/simfil/file/query-file.h"
 
-#include "engine/simfil/codes.h"
 #include "engine/simfil/syntax/parser.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/limits.h"
@@ -175,6 +175,18 @@ private:
     std::optional<Span> comment_;
 };
 
+auto withConstants(EnvironmentPtr environment, const Embedding* embedding) -> EnvironmentPtr
+{
+    if (embedding == nullptr || embedding->constants.empty()) {
+        return environment;
+    }
+    auto extended = std::make_shared<Environment>(*environment);
+    for (const auto& [name, value] : embedding->constants) {
+        extended->addConstant(name, value);
+    }
+    return extended;
+}
+
 auto entryTouching(const std::vector<Entry>& entries, Offset cursor) -> const Entry*
 {
     const auto found =
@@ -232,7 +244,8 @@ auto parseQueryFile(Source source, EnvironmentPtr environment, const Overrides& 
 {
     QueryFile file{.source = std::make_shared<const std::string>(std::move(source.text))};
     const Span whole{0, file.source->size()};
-    Settings initial{.environment = std::move(environment)};
+    Settings initial{.environment = withConstants(std::move(environment), source.embedding.get()),
+                     .embedding = source.embedding};
     initial.choose("dialect", source.dialect);
     const auto settings = std::make_shared<const Settings>(overrides.appliedTo(initial));
     file.settingsChanges.emplace_back(0, settings);

@@ -67,8 +67,10 @@ auto forEachRoot(const Settings& settings, const std::vector<SamplePtr>& samples
     for (const SamplePtr& sample : samples.empty() ? emptySample() : samples) {
         view.findsBitmasks = settings.findsBitmasks() && sample->pool() && sample->mayHaveKey(bitmaskTag);
         for (std::size_t index = 0; index < sample->rootCount(); ++index) {
-            if (RunResult result = forEachHosted(settings, sample->root(index), view, select);
-                result != Flow::Continue) {
+            const Value root = sample->root(index);
+            RunResult result =
+                sample->selected() != nullptr ? select(root) : forEachHosted(settings, root, view, select);
+            if (result != Flow::Continue) {
                 return result;
             }
         }

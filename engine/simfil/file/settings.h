@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/language/directive.h"
+#include "engine/language/embedding.h"
 #include "engine/language/samples.h"
 #include "engine/model/overlay.h"
 #include "engine/simfil/eval/query.h"
@@ -82,6 +83,8 @@ struct Settings {
     std::vector<HostValuePtr> hostValues;
     /// With the dialect, and the constants among `hostValues`.
     EnvironmentPtr environment;
+    /// Set in a host's file, where there are no directives.
+    std::shared_ptr<const Embedding> embedding;
     /// A directive above is wrong, so these are not the settings that the author meant.
     bool areInDoubt = false;
     /// They are those of a `@roots` query, which no host runs and so none rewrites.

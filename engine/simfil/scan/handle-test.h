@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/simfil/eval/environment.h"
+#include "engine/simfil/eval/field-finder.h"
 #include "engine/simfil/scan/constant-comparison.h"
-#include "engine/simfil/scan/field-finder.h"
 
 namespace assay::simfil {
 

@@ -1,8 +1,8 @@
 #include "engine/simfil/syntax/lexer.h"
 
-#include "engine/simfil/codes.h"
 #include "engine/simfil/syntax/spelling.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/line-index.h"

@@ -1,7 +1,7 @@
 #include "engine/simfil/syntax/parser.h"
 
-#include "engine/simfil/codes.h"
 #include "engine/text/ascii.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/limits.h"

@@ -1,5 +1,5 @@
 #include "engine/language/memo.h"
-#include "engine/simfil/codes.h"
+#include "engine/text/diagnostic.h"
 #include "tests/support/fixture.h"
 
 namespace assay::test {

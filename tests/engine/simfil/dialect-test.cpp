@@ -1,5 +1,5 @@
 #include "engine/model/json-writer.h"
-#include "engine/simfil/codes.h"
+#include "engine/text/diagnostic.h"
 #include "engine/text/format.h"
 #include "tests/support/paths.h"
 #include "tests/support/probe.h"

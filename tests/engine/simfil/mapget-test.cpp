@@ -1,5 +1,5 @@
-#include "engine/simfil/codes.h"
 #include "engine/simfil/geometry/geometry.h"
+#include "engine/text/diagnostic.h"
 #include "tests/support/probe.h"
 
 namespace assay::test {

@@ -1,6 +1,6 @@
-#include "engine/simfil/codes.h"
 #include "engine/simfil/syntax/bracketed.h"
 #include "engine/simfil/syntax/parser.h"
+#include "engine/text/diagnostic.h"
 #include "tests/support/fixture.h"
 
 namespace assay::test {

@@ -1,6 +1,6 @@
 #include "engine/model/json-locator.h"
 #include "engine/model/json-writer.h"
-#include "engine/simfil/codes.h"
+#include "engine/text/diagnostic.h"
 #include "tests/support/fixture.h"
 
 namespace assay::test {

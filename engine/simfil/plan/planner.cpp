@@ -3,7 +3,7 @@
 #include "engine/simfil/eval/name-errors.h"
 #include "engine/simfil/eval/query.h"
 #include "engine/simfil/eval/stored-nulls.h"
-#include "engine/simfil/scan/fuser.h"
+#include "engine/simfil/plan/fuser.h"
 #include "engine/simfil/schema/rewrites.h"
 #include "engine/simfil/schema/walk.h"
 #include "engine/simfil/syntax/parser.h"

@@ -4,6 +4,7 @@ import {
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
 } from "vscode-languageclient/node";
+import { isHostFile } from "./host-files";
 import { isProgram } from "./programs";
 import type { Server } from "./server";
 
@@ -18,10 +19,10 @@ export function isData(document: vscode.TextDocument): boolean {
 }
 
 /**
- * Shows the server those data files whose text is not on disk. They stay out of the client's document selector,
- * which would make assay a provider of formatting, folding and colours for JSON.
+ * Shows the server host files, and those data files whose text is not on disk. They stay out of the client's document
+ * selector, which would make assay a provider of formatting, folding and colours for JSON and YAML.
  */
-export function shareSampleBuffers(server: Server): vscode.Disposable {
+export function shareBuffers(server: Server): vscode.Disposable {
   const shared = new Set<vscode.TextDocument>();
 
   function update(document: vscode.TextDocument, change?: vscode.TextDocumentChangeEvent): void {
@@ -30,8 +31,8 @@ export function shareSampleBuffers(server: Server): vscode.Disposable {
       return;
     }
     const convert = client.code2ProtocolConverter;
-    const isWanted = !document.isClosed && isData(document) && (document.isDirty || document.isUntitled);
-    if (!isWanted) {
+    const isUnsavedData = isData(document) && (document.isDirty || document.isUntitled);
+    if (document.isClosed || !(isUnsavedData || isHostFile(document))) {
       if (shared.delete(document)) {
         const params = convert.asCloseTextDocumentParams(document);
         void client.sendNotification(DidCloseTextDocumentNotification.type, params);

@@ -1,4 +1,4 @@
-#include "engine/simfil/scan/fuser.h"
+#include "engine/simfil/plan/fuser.h"
 
 #include "engine/simfil/eval/expressions.h"
 

@@ -1,4 +1,4 @@
-#include "engine/simfil/scan/field-finder.h"
+#include "engine/simfil/eval/field-finder.h"
 
 #include <utility>
 
