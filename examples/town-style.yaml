@@ -9,7 +9,7 @@ rules:
   - type: Road
     geometry: line
     first-of:
-      - filter: properties.oneway and properties.class == 'RESIDENTIAL'
+      - filter: properties.class == 'RESIDENTIAL'
         color: white
         dashed: true
         dash-length: 6

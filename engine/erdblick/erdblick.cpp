@@ -86,9 +86,8 @@ public:
             region.embedding = expression.embedding;
         }
         file.bind = [subject, expressions](const Inputs& inputs, Effort effort) -> HostFile::Binder {
-            const auto matcher = std::make_shared<Matcher>(subject, inputs, Matcher::limitFor(effort));
-            return [expressions, matcher](std::size_t region) {
-                return dataOf(expressions->at(region), *matcher);
+            return [expressions, finder = std::make_shared<RootFinder>(subject, inputs, effort)](std::size_t region) {
+                return finder->dataOf(expressions->at(region));
             };
         };
         return file;

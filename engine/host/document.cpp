@@ -63,15 +63,9 @@ auto Document::diagnose(const Inputs& inputs, Effort effort) const -> Diagnosis
         if (&part != parts_.data() && (part.region.isBlank() || question.isCancelled())) {
             continue;
         }
-        const Question::Bound bound = question.bind(part);
-        Diagnosis found = part.program->diagnose(bound.inputs, effort);
-        all.complete = all.complete && found.complete && bound.data.isComplete;
+        Diagnosis found = question.diagnose(part);
+        all.complete = all.complete && found.complete;
         for (Diagnostic& diagnostic : found.diagnostics) {
-            // The roots that do get here in the host may differ, so only a slip that has a fix is sure enough.
-            if (bound.data.isHypothetical && !bound.data.roots.empty() && diagnostic.fixes.empty() &&
-                diagnostic.code.severity == Severity::Warning) {
-                diagnostic.code.severity = Severity::Note;
-            }
             all.diagnostics.push_back(part.region.inFile(std::move(diagnostic)));
         }
     }

@@ -10,6 +10,8 @@ namespace assay {
 /// What a region runs on.
 struct RegionData {
     std::vector<SamplePtr> roots;
+    /// If the program is written for more than gets to it: all that. A warning must hold there too.
+    std::vector<SamplePtr> widerRoots;
     Schemas schemas;
     /// To follow a hover: what the roots are.
     Markup remark;

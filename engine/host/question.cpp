@@ -4,14 +4,16 @@
 #include "engine/model/json-writer.h"
 #include "engine/text/format.h"
 
+#include <utility>
+
 namespace assay {
 namespace {
 
 /// A language takes its memo for its own, and does not know what a host's constants hold.
-auto memoOf(const Region& region, const RegionData& data, Memo& ofFile) -> std::shared_ptr<Memo>
+auto memoOf(const Region& region, const std::vector<SamplePtr>& roots, Memo& ofFile) -> std::shared_ptr<Memo>
 {
     std::string key = "region";
-    for (const SamplePtr& sample : data.roots) {
+    for (const SamplePtr& sample : roots) {
         key += format(" #{}", sample->serial());
     }
     for (const auto& [name, value] : region.embedding->constants) {
@@ -49,8 +51,38 @@ auto Document::Question::bind(const Part& part) -> Bound
         binder_ ? binder_(position - 1) : RegionData{.roots = inputs_.samples.resolve(document_.sampleReferences())};
     bound.inputs.samples = {.fallback = bound.data.roots};
     bound.inputs.schemas = bound.data.schemas;
-    bound.inputs.memo = memoOf(part.region, bound.data, *inputs_.memo);
+    bound.inputs.memo = memoOf(part.region, bound.data.roots, *inputs_.memo);
     return bound;
+}
+
+auto Document::Question::diagnose(const Part& part) -> Diagnosis
+{
+    auto [inputs, data] = bind(part);
+    Diagnosis found = part.program->diagnose(inputs, effort_);
+    found.complete = found.complete && data.isComplete;
+    if (found.diagnostics.empty() || (data.isHypothetical ? data.roots : data.widerRoots).empty()) {
+        return found;
+    }
+    // For hypothetical roots, the second opinion is that of no data at all.
+    inputs.samples = {.fallback = data.widerRoots};
+    inputs.memo = memoOf(part.region, data.widerRoots, *inputs_.memo);
+    const Diagnosis second = part.program->diagnose(inputs, effort_);
+    found.complete = found.complete && second.complete;
+    for (Diagnostic& first : std::exchange(found.diagnostics, {})) {
+        const auto isSame = [&](const Diagnostic& other) {
+            return other.code == first.code && other.span == first.span;
+        };
+        const bool isConfirmed = std::ranges::any_of(second.diagnostics, isSame);
+        const bool isError = first.code.severity == Severity::Error;
+        // A slip that has a fix is sure enough on any roots.
+        if (!isConfirmed && data.isHypothetical && (isError || first.fixes.empty())) {
+            first.code.severity = std::max(first.code.severity, Severity::Note);
+        }
+        if (isConfirmed || data.isHypothetical || isError) {
+            found.diagnostics.push_back(std::move(first));
+        }
+    }
+    return found;
 }
 
 auto withSources(const std::vector<SamplePtr>& samples) -> std::vector<SamplePtr>

@@ -19,6 +19,9 @@ public:
     [[nodiscard]] auto isCancelled() const -> bool { return inputs_.allowance.stop.stop_requested(); }
     [[nodiscard]] auto bind(const Part& part) -> Bound;
 
+    /// With no more said than the part's data can show.
+    [[nodiscard]] auto diagnose(const Part& part) -> Diagnosis;
+
 private:
     const Document& document_;
     Inputs inputs_;

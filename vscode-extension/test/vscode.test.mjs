@@ -344,7 +344,7 @@ scenario("settings take effect without a restart, and the panel follows the them
 
 scenario("a style sheet counts, marks and completes, and stays a YAML file", async () => {
   await code.open("town-style.yaml");
-  await shows(code.editor.locator(".codelens-decoration"), /1 of 14 features\s+8 of 14 features\s+2 of 14 features/);
+  await shows(code.editor.locator(".codelens-decoration"), /1 of 14 features\s+8 of 14 features\s+3 of 14 features/);
   await code.editor.locator(".colorpicker-color-decoration").first().waitFor();
   await code.replaceText("# @sample town.geojson\nname: a\nversion: 2\nrules:\n  - type: Sign\n    geometry: point\n    ");
   const suggestions = code.page.locator(".suggest-widget.visible .monaco-list-row");
@@ -371,7 +371,7 @@ scenario("the panel draws a tile as the sheet styles it, and leads from a featur
   const strokes = (colour) => code.panel.locator(`.drawing path[style*="stroke: ${colour}"]`);
   const signs = strokes("rgb(0, 191, 255)");
   await eventually(async () => assert.equal(await signs.count(), 3));
-  assert.equal(await code.panel.locator('.drawing path[style*="stroke-dasharray: 6, 6"]').count(), 2);
+  assert.equal(await code.panel.locator('.drawing path[style*="stroke-dasharray: 6, 6"]').count(), 3);
   await shows(code.panel.locator(".drawing"), /Linden Park/);
   await code.screenshot("style-sheet");
 

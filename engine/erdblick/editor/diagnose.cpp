@@ -56,14 +56,6 @@ void checkAllNames(const Sheet& sheet, const Tile& tile, std::vector<Diagnostic>
     }
 }
 
-/// Whether a branch before it can step aside for a reason that no tile shows.
-auto followsUncertainBranch(const Sheet& sheet, RuleId id) -> bool
-{
-    const std::vector<RuleId>& branches = sheet.rules()[*sheet.rules()[id].parent].branches;
-    return std::any_of(sheet.rules().begin() + static_cast<std::ptrdiff_t>(branches.front()),
-                       sheet.rules().begin() + static_cast<std::ptrdiff_t>(id), std::mem_fn(&Rule::dependsOnView));
-}
-
 void checkOutcomes(const Sheet& sheet, const std::vector<Outcome>& outcomes, std::vector<Diagnostic>& found)
 {
     // One that an alias repeats is marked only if it draws nothing anywhere.
@@ -87,8 +79,8 @@ void checkOutcomes(const Sheet& sheet, const std::vector<Outcome>& outcomes, std
             const bool isInRule = rule.span.covers(sheet.file().spanOf(outcome.culprit->entry.key));
             found.push_back({codes::drawsNothing, isInRule ? sheet.file().spanOf(outcome.culprit->entry.key) : head,
                              "this rule draws nothing of the tile: " + outcome.explain()});
-        } else if (outcome.cause == Outcome::Cause::EarlierBranches && sheet.rules()[*rule.parent].takesFirst() &&
-                   !followsUncertainBranch(sheet, id) && std::ranges::none_of(sheet.problems(), saysUnreached)) {
+        } else if (outcome.cause == Outcome::Cause::EarlierBranches && sheet.waitsForBranches(id) &&
+                   std::ranges::none_of(sheet.problems(), saysUnreached)) {
             found.push_back({{codes::unreachedBranch.name, Severity::Note},
                              head,
                              "this branch is never reached in this tile: " + outcome.explain()});

@@ -9,14 +9,6 @@ namespace {
 
 using Cause = Outcome::Cause;
 
-auto common(const Tile& tile, const Selection& kept, const Selection& other) -> Selection
-{
-    Selection result{.scope = kept.scope};
-    std::ranges::set_intersection(kept.members, inScope(tile, other, kept.scope).members,
-                                  std::back_inserter(result.members));
-    return result;
-}
-
 auto without(const Tile& tile, const Selection& kept, const Selection& other) -> Selection
 {
     Selection result{.scope = kept.scope};
@@ -27,24 +19,30 @@ auto without(const Tile& tile, const Selection& kept, const Selection& other) ->
 
 class OutcomeFinder {
 public:
-    explicit OutcomeFinder(Matcher& matcher)
-        : matcher_(matcher), tile_(*matcher.tile()), rules_(matcher.sheet().rules()), matched_(rules_.size()),
-          outcomes_(rules_.size())
+    OutcomeFinder(Matcher& matcher, RuleId top)
+        : matcher_(matcher), tile_(*matcher.tile()), rules_(matcher.sheet().rules()), top_(top)
     {
     }
 
     auto run() && -> std::vector<Outcome>
     {
-        for (RuleId id = rules_.size(); id-- > 0;) {
+        RuleId end = top_ + 1;
+        while (end < rules_.size() && rules_[end].parent) {
+            ++end;
+        }
+        for (RuleId id = end; id-- > top_;) {
             if (!matcher_.admitted(id)) {
                 return {};
             }
             findMatched(id);
         }
-        for (const RuleId id : matcher_.sheet().topRules()) {
-            share(id, *matcher_.after(id, 0));
+        share(top_, *matcher_.after(top_, 0));
+        std::vector<Outcome> inOrder;
+        inOrder.reserve(outcomes_.size());
+        for (auto& [id, outcome] : outcomes_) {
+            inOrder.push_back(std::move(outcome));
         }
-        return std::move(outcomes_);
+        return inOrder;
     }
 
 private:
@@ -76,12 +74,12 @@ private:
         }
     }
 
-    /// `offered` is what its parent and the branches before it leave to it.
     void share(RuleId id, const Selection& offered)
     {
         const Rule& rule = rules_[id];
         Outcome& outcome = outcomes_[id];
         outcome.drawn = common(tile_, matched_[id], offered);
+        outcome.offered = rule.parent ? offered : Selection();
         outcome.total = tile_.elements(rule.scope).size();
         outcome.cause = outcome.drawn.members.empty() ? causeOf(id, offered) : Cause::None;
         for (const RuleId style : rule.styles) {
@@ -108,10 +106,10 @@ private:
         if (offered.members.empty()) {
             return Cause::Parent;
         }
-        if (outcomes_[id].culprit != nullptr) {
+        if (outcomes_.at(id).culprit != nullptr) {
             return Cause::Condition;
         }
-        if (!matched_[id].members.empty()) {
+        if (!matched_.at(id).members.empty()) {
             return Cause::EarlierBranches;
         }
         return rule.hasBranchKey() ? Cause::NoBranch : Cause::NoGeometry;
@@ -120,8 +118,9 @@ private:
     Matcher& matcher_;
     const Tile& tile_;
     const std::vector<Rule>& rules_;
-    std::vector<Selection> matched_;
-    std::vector<Outcome> outcomes_;
+    RuleId top_;
+    std::map<RuleId, Selection> matched_;
+    std::map<RuleId, Outcome> outcomes_;
 };
 
 void appendReport(std::string& json, const Sheet& sheet, const std::vector<Outcome>& outcomes, RuleId id,
@@ -142,6 +141,14 @@ void appendReport(std::string& json, const Sheet& sheet, const std::vector<Outco
 }
 
 } // namespace
+
+auto common(const Tile& tile, const Selection& kept, const Selection& other) -> Selection
+{
+    Selection result{.scope = kept.scope};
+    std::ranges::set_intersection(kept.members, inScope(tile, other, kept.scope).members,
+                                  std::back_inserter(result.members));
+    return result;
+}
 
 auto Outcome::explain() const -> std::string
 {
@@ -170,7 +177,16 @@ auto Outcome::explain() const -> std::string
 
 auto outcomesOf(Matcher& matcher) -> std::vector<Outcome>
 {
-    return matcher.tile() ? OutcomeFinder(matcher).run() : std::vector<Outcome>();
+    std::vector<Outcome> all;
+    for (const RuleId top : matcher.tile() ? matcher.sheet().topRules() : std::vector<RuleId>()) {
+        std::ranges::move(outcomesOf(matcher, top), std::back_inserter(all));
+    }
+    return matcher.isComplete() ? std::move(all) : std::vector<Outcome>();
+}
+
+auto outcomesOf(Matcher& matcher, RuleId top) -> std::vector<Outcome>
+{
+    return OutcomeFinder(matcher, top).run();
 }
 
 auto reportOf(const Sheet& sheet, const std::vector<Outcome>& outcomes) -> SamplePtr

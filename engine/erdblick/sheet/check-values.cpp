@@ -69,9 +69,12 @@ private:
         wanted.takesOne = wanted.takesOne || isElement;
         wanted.takesList = wanted.takesList && !isElement && key_.kind != Kind::Choice;
         const std::string found = text_.empty() ? "" : ", not " + ticked(text_);
-        return {key_.isLenient ? codes::doubtfulValue : codes::badValue,
-                span_.empty() ? file_.spanOf(entry_.key) : span_,
-                format("{} takes {}{}", ticked(key_.name), wanted.describeValue(), found)};
+        const bool isInList = isElement && !key_.takesOne;
+        const std::string subject =
+            isInList ? format("an element of {} must be", ticked(key_.name)) : ticked(key_.name) + " takes";
+        const Span ofNothing = isElement ? Span{span_.begin - 1, span_.begin} : file_.spanOf(entry_.key);
+        return {key_.isLenient ? codes::doubtfulValue : codes::badValue, span_.empty() ? ofNothing : span_,
+                format("{} {}{}", subject, wanted.describeValue(), found)};
     }
 
     [[nodiscard]] auto wrongWord(const std::vector<std::string_view>& words) const -> Diagnostic

@@ -122,6 +122,23 @@ auto Sheet::textOf(const Entry* entry) const -> std::string_view
     return entry == nullptr || file_.isNull(entry->value) ? std::string_view() : file_[entry->value].text;
 }
 
+auto Sheet::waitsForBranches(RuleId id) const -> bool
+{
+    bool waits = false;
+    for (; rules_[id].parent; id = *rules_[id].parent) {
+        const Rule& parent = rules_[*rules_[id].parent];
+        if (!parent.takesFirst() || rules_[id].isStyle()) {
+            continue;
+        }
+        const auto earlier = std::span(rules_).subspan(parent.branches.front(), id - parent.branches.front());
+        if (std::ranges::any_of(earlier, &Rule::dependsOnView)) {
+            return false;
+        }
+        waits = waits || !earlier.empty();
+    }
+    return waits;
+}
+
 auto Sheet::headOf(const Rule& rule) const -> Span
 {
     const std::vector<NodeId>& children = file_[rule.node].children;

@@ -112,6 +112,9 @@ public:
     /// The content of a scalar. Empty for a null and for anything else.
     [[nodiscard]] auto textOf(const Entry* entry) const -> std::string_view;
 
+    /// Whether it or a rule around it comes after other branches of a `first-of`, all of which the tile alone decides.
+    [[nodiscard]] auto waitsForBranches(RuleId id) const -> bool;
+
     /// What to mark for a whole rule: its first key, or its alias.
     [[nodiscard]] auto headOf(const Rule& rule) const -> Span;
 

@@ -290,14 +290,24 @@ auto allowsForAbsence(const Analysis& analysis, NodeId id) -> bool
     return user.op == Operator::Not || (user.op == Operator::Or && user.children.front() == path);
 }
 
-/// A host names all the `$` fields that it adds, so this needs no data.
-auto isUnsuppliedHostField(const Analysis& analysis, NodeId id) -> bool
+/// A host names all the `$` fields and constants that it adds, so a wrong one, or a slip in one, needs no data.
+auto missesHostName(const Analysis& analysis, NodeId id) -> bool
 {
     const Node& node = analysis.tree()[id];
     const Embedding* embedding = analysis.settings().embedding.get();
-    return embedding != nullptr && node.is(NodeKind::Name) && !node.afterDot && node.name().starts_with('$') &&
-           std::ranges::count(embedding->fields, node.name()) == 0 && !analysis.output(id).isObserved() &&
-           std::ranges::count(analysis.input(id).overlaid, node.name(), &Possible::OverlaidField::name) == 0;
+    if (embedding == nullptr || !node.is(NodeKind::Name) || node.afterDot || analysis.output(id).isObserved()) {
+        return false;
+    }
+    if (node.name().starts_with('$')) {
+        return std::ranges::count(embedding->fields, node.name()) == 0 &&
+               std::ranges::count(analysis.input(id).overlaid, node.name(), &Possible::OverlaidField::name) == 0;
+    }
+    constexpr std::size_t lettersForEachSlip = 6;
+    NearestSpelling nearest(node.name(), node.name().size() / lettersForEachSlip);
+    for (const Embedding::Constant& constant : embedding->constants) {
+        nearest.consider(constant.name);
+    }
+    return !analysis.hasData() && nearest.best();
 }
 
 } // namespace
@@ -311,7 +321,7 @@ auto checkFields(const Analysis& analysis) -> std::vector<Diagnostic>
         if (!read || analysis.holderOf(id).isNothing()) {
             continue;
         }
-        if (const Possible& output = analysis.output(id); !output.isNothing() && !isUnsuppliedHostField(analysis, id)) {
+        if (const Possible& output = analysis.output(id); !output.isNothing() && !missesHostName(analysis, id)) {
             const bool isUndeclared = output.isDoubtful && !output.isObserved() && output.computed.empty() &&
                                       !analysis.holderOf(id).open &&
                                       std::ranges::count(output.nodes, ShapeNode::Step::Field, &ShapeNode::step) == 0;

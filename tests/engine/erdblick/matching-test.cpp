@@ -117,6 +117,32 @@ TEST_CASE("What a tile cannot show draws no warning")
     CHECK_THAT(sheets().result(sheetWith("  - {" + geometry + rule + "}")), contains("matches"));
 }
 
+TEST_CASE("A branch runs on what the branches above leave, but may name all that its parent admits")
+{
+    const auto withFallback = [](const std::string& keys) {
+        return sheetWith("  - geometry: line\n    first-of:\n    - filter: roadId == 1\n    - " + keys);
+    };
+    CHECK(sheets().diagnostics(withFallback("label-text-expression: 10 / (roadId - 1)")).empty());
+    CHECK(sheets().diagnostics(withFallback("label-text-expression: properties.name")).empty());
+    sheets().checkOneMistake(withFallback("label-text-expression: 10 «/» (roadId - 2)"), "division-by-zero");
+    CHECK_THAT(sheets().withHints(withFallback("filter: roadId < 3")), contains("roadId < 3«1 of 2 true»"));
+
+    const std::string guarded =
+        sheetWith("  - {geometry: line, filter: roadId > 9, z-index-expression: 1 / (roadId - 1)}");
+    CHECK(!hasErrors(sheets().diagnostics(guarded)));
+}
+
+TEST_CASE("A slip in an option or a host's field is marked without a tile")
+{
+    const Probe bare = sheets().on("");
+    bare.checkOneMistake(sheetWith("  - {geometry: line, filter: «showRaods»}"), "unknown-field",
+                         sheetWith("  - {geometry: line, filter: showRoads}"));
+    bare.checkOneMistake(sheetWith("  - {geometry: line, scope: relation, filter: «$twowy»}"), "unknown-field",
+                         sheetWith("  - {geometry: line, scope: relation, filter: $twoway}"));
+    CHECK(bare.diagnostics(sheetWith("  - {geometry: line, filter: showRoads and properties.showRoad and toll}"))
+              .empty());
+}
+
 TEST_CASE("The version decides the dialect")
 {
     const std::string rules = "rules: [{geometry: line, filter: properties.class == PRIMARY}]";
