@@ -37,7 +37,7 @@ auto check(const CheckOptions& options, const Hosts& hosts) -> ExitStatus
         const std::string& path = file.path;
         if (const std::vector<const Host*> candidates = hosts.candidatesFor(path);
             !candidates.empty() && file.host == nullptr) {
-            complain(format("{} is skipped, as it is no file of {}", path, candidates.front()->name()), Severity::Note);
+            complain(format("{} is skipped, as it is no {}", path, candidates.front()->description()), Severity::Note);
             return ExitStatus::Success;
         }
         if (file.host == nullptr && path != "-") {

@@ -51,6 +51,10 @@ auto hostOf(const std::string& file, std::string_view text, const Hosts& hosts) 
 
 auto languageGuess(const std::string& file, const Hosts& hosts) -> std::string
 {
+    if (const std::vector<const Host*> candidates = hosts.candidatesFor(file); !candidates.empty()) {
+        return format("{} is read as {}, since it is no {}", file, hosts.fallback().name(),
+                      candidates.front()->description());
+    }
     return format("{} is read as {}, since its name does not tell; --lang chooses {}", file, hosts.fallback().name(),
                   languageNames(hosts));
 }

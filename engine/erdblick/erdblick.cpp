@@ -62,6 +62,10 @@ public:
     }
 
     [[nodiscard]] auto name() const -> std::string_view override { return "erdblick"; }
+    [[nodiscard]] auto description() const -> std::string_view override
+    {
+        return "style sheet, which has a `name`, and `rules` with keys such as `geometry`";
+    }
     [[nodiscard]] auto extensions() const -> std::vector<std::string_view> override { return {".yaml", ".yml"}; }
     [[nodiscard]] auto languageId() const -> std::string_view override { return "yaml"; }
     [[nodiscard]] auto takesSchema() const -> bool override { return true; }

@@ -45,6 +45,9 @@ public:
 
     [[nodiscard]] virtual auto name() const -> std::string_view = 0;
 
+    /// Continues "this is no", for a file that it does not recognize.
+    [[nodiscard]] virtual auto description() const -> std::string_view { return "file of this host"; }
+
     /// How the names of its files end, with the dot. Other tools' files may do so too.
     [[nodiscard]] virtual auto extensions() const -> std::vector<std::string_view> = 0;
 
