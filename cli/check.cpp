@@ -43,22 +43,20 @@ auto check(const CheckOptions& options, const Hosts& hosts) -> ExitStatus
         if (file.host == nullptr && path != "-") {
             complain(languageGuess(path, hosts), Severity::Note);
         }
-        const Host& host = file.host != nullptr ? *file.host : hosts.fallback();
-        const ProgramPtr program =
-            parseProgram({.text = file.source.text, .fileName = path}, host, options.languageFlags);
+        const DocumentPtr program = file.open(hosts, options.languageFlags);
         if (!program) {
             return ExitStatus::BadInput;
         }
-        auto [samples, diagnostics] = loader.bind(*program, path);
+        auto [samples, diagnostics] = program->checksWithData() ? loader.bind(*program, path) : SampleLoader::Bound();
         Schemas schemas = loader.bindSchemas(*program, path, diagnostics);
         ExitStatus status = hasErrors(diagnostics) ? ExitStatus::BadInput : ExitStatus::Success;
         const Inputs inputs{.samples = std::move(samples),
                             .allowance = {.time = Seconds(options.timeoutSeconds), .memory = limits::evaluationBytes},
                             .schemas = std::move(schemas),
-                            .project = loader.projectOf(host, path)};
+                            .project = loader.projectOf(program->host(), path)};
         append(diagnostics, program->diagnose(inputs, Effort::Full).diagnostics);
         sortByPosition(diagnostics);
-        const LineIndex lines(program->text());
+        const LineIndex lines(diagnostics.empty() ? std::string_view() : program->text());
         for (const Diagnostic& diagnostic : diagnostics) {
             // A hint is about sound code, and would bury the findings in a log or a review.
             if (diagnostic.code.severity != Severity::Hint || options.format == ReportFormat::Json) {

@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/messages.h"
 #include "engine/ascent/ascent.h"
+#include "engine/bedrock/bedrock.h"
 #include "engine/computo/computo.h"
 #include "engine/erdblick/erdblick.h"
 #include "engine/molang/molang.h"
@@ -19,7 +20,8 @@ auto main(int argumentCount, char** arguments) -> int
             assay::molang::language(),
             assay::ascent::language(),
         });
-        const assay::Hosts hosts(languages, {assay::erdblick::host(assay::simfil::mapEnvironment())});
+        const assay::Hosts hosts(languages,
+                                 {assay::erdblick::host(assay::simfil::mapEnvironment()), assay::bedrock::host()});
         return assay::cli::runCommandLine(argumentCount, arguments, hosts);
     } catch (const std::bad_alloc&) {
         assay::cli::complain("out of memory");

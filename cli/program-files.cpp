@@ -2,8 +2,12 @@
 
 #include "cli/inputs.h"
 #include "cli/messages.h"
+#include "engine/language/ordered-jobs.h"
 #include "engine/text/display.h"
+#include "engine/text/file.h"
 #include "engine/text/format.h"
+
+#include <utility>
 
 namespace assay::cli {
 namespace {
@@ -20,6 +24,37 @@ auto isBuildFolder(const fs::path& folder) -> bool
         return fs::exists(folder / marker, ignored);
     };
     return std::ranges::count(names, name) > 0 || name.starts_with("build-") || std::ranges::any_of(markers, isMarked);
+}
+
+/// A folder may hold large data, which need not be read to tell. What is wrong with another tool's file is not ours to
+/// say, so that is empty.
+auto startOf(const fs::path& file) -> std::string
+{
+    constexpr std::size_t enough = std::size_t{64} << 10U;
+    std::string bytes;
+    const auto opened = InputFile::open(file, {.maxBytes = limits::sourceBytes});
+    if (!opened || !(*opened)->readInto(bytes, std::min((*opened)->sizeLeft(), enough))) {
+        return "";
+    }
+    auto decoded = decodeUnpacked(std::move(bytes));
+    return decoded ? std::move(decoded->text) : "";
+}
+
+/// A pack has thousands of files, which other threads can open ahead of their turn. Nothing if there is anything to
+/// say.
+auto openQuietly(const std::string& path, const Hosts& hosts) -> std::optional<ProgramFile>
+{
+    const std::vector<const Host*> candidates = hosts.candidatesFor(path);
+    if (candidates.empty() || hosts.byName(path) != nullptr) {
+        return std::nullopt;
+    }
+    auto source = readText(path, limits::sourceBytes);
+    const Host* host = source && source->warnings.empty() ? recognize(candidates, source->text) : nullptr;
+    if (host == nullptr || !host->flags().empty()) {
+        return std::nullopt;
+    }
+    DocumentPtr program = Document::open(*host, {.text = source->text, .fileName = path}).value();
+    return ProgramFile{path, std::move(*source), host, std::move(program)};
 }
 
 class FolderWalk {
@@ -62,7 +97,8 @@ private:
             complain(format("{} cannot be read: {}", folder.string(), error.message()));
             failed_ = true;
         }
-        std::sort(entries.begin(), entries.end());
+        std::ranges::sort(
+            entries, {}, [](const fs::directory_entry& entry) -> const auto& { return entry.path().native(); });
         return entries;
     }
 
@@ -71,9 +107,7 @@ private:
         const Host* host = hosts_.byName(file.string());
         const std::vector<const Host*> candidates = hosts_.candidatesFor(file.string());
         if (host == nullptr && takesHostFiles_ && !candidates.empty()) {
-            // What is wrong with another tool's file is not ours to say.
-            const auto decoded = readText(file, limits::sourceBytes);
-            host = decoded ? recognize(candidates, decoded->text) : nullptr;
+            host = recognize(candidates, startOf(file));
         }
         return host != nullptr && (only_ == nullptr || host == only_);
     }
@@ -85,6 +119,13 @@ private:
 };
 
 } // namespace
+
+auto ProgramFile::open(const Hosts& hosts, const FlagValues& flags) const -> DocumentPtr
+{
+    return program ? program
+                   : parseProgram({.text = source.text, .fileName = path}, host != nullptr ? *host : hosts.fallback(),
+                                  flags);
+}
 
 auto forEachProgram(const std::vector<std::string>& paths, const std::optional<std::string>& languageName,
                     const Hosts& hosts, bool takesHostFiles, FunctionRef<ExitStatus(const ProgramFile&)> visit)
@@ -106,11 +147,22 @@ auto forEachProgram(const std::vector<std::string>& paths, const std::optional<s
         }
     }
     ExitStatus status = walk.failed() ? ExitStatus::BadInput : ExitStatus::Success;
-    for (const std::string& file : files) {
-        std::optional<DecodedText> source = readProgram(file);
-        const Host* host = chosen != nullptr || !source ? chosen : hostOf(file, source->text, hosts);
-        status = std::max(status, source ? visit({file, std::move(*source), host}) : ExitStatus::BadInput);
-    }
+    std::vector<std::optional<ProgramFile>> opened(files.size());
+    const auto prepare = [&](std::size_t /*worker*/, std::size_t item, Receiver receiver) {
+        opened[item] = chosen == nullptr ? openQuietly(files[item], hosts) : std::nullopt;
+        return receiver(Value::integer(static_cast<std::int64_t>(item)));
+    };
+    const auto finish = [&](const Value& number) {
+        const auto item = static_cast<std::size_t>(number.asInt());
+        std::optional<ProgramFile> file = std::exchange(opened[item], std::nullopt);
+        if (std::optional<DecodedText> source = file ? std::nullopt : readProgram(files[item])) {
+            const Host* host = chosen != nullptr ? chosen : hostOf(files[item], source->text, hosts);
+            file = {files[item], std::move(*source), host};
+        }
+        status = std::max(status, file ? visit(*file) : ExitStatus::BadInput);
+        return Flow::Continue;
+    };
+    runInOrder(files.size(), workersForFiles(), prepare, finish);
     if (hasFolder) {
         flushOutput();
         complain("read " + counted(files.size(), "file"), Severity::Note);

@@ -60,11 +60,8 @@ auto forEachSource(const RewriteOptions& options, const Hosts& hosts, bool takes
                    FunctionRef<ExitStatus(const ProgramFile&, const Document&)> visit) -> ExitStatus
 {
     return forEachProgram(options.files, options.language, hosts, takesHostFiles, [&](const ProgramFile& file) {
-        const Host& host = file.host != nullptr ? *file.host : hosts.fallback();
         const DocumentPtr program =
-            mayRewrite(file, options, hosts)
-                ? parseProgram({.text = file.source.text, .fileName = file.path}, host, options.languageFlags)
-                : nullptr;
+            mayRewrite(file, options, hosts) ? file.open(hosts, options.languageFlags) : nullptr;
         return program ? visit(file, *program) : ExitStatus::BadInput;
     });
 }

@@ -39,15 +39,11 @@ auto SampleLoader::loadOnce(const fs::path& path, std::optional<SampleFormat> fo
 auto SampleLoader::projectOf(const Host& host, const std::string& programPath) -> std::shared_ptr<const Project>
 {
     const fs::path path = resolvedPath(fs::absolute(programPath));
-    const std::shared_ptr<ProjectIndex> index = projects_.of(host, path);
-    if (!index) {
-        return nullptr;
+    const auto [known, isNew] = projectOfFolder_.try_emplace({&host, path.parent_path().native()});
+    if (isNew) {
+        known->second = projects_.of(host, path);
     }
-    heldProjects_.insert(index);
-    const auto noBuffer = [](const fs::path& /*file*/) {
-        return std::shared_ptr<const std::string>();
-    };
-    return index->refreshed(path, Seconds::max(), noBuffer, {});
+    return known->second ? known->second->seenFrom(path, {}) : nullptr;
 }
 
 auto SampleLoader::load(const fs::path& path, const SampleReference& reference, const Program& program, Bound& bound)

@@ -3,8 +3,6 @@
 #include "engine/host/project-index.h"
 #include "engine/language/schema-store.h"
 
-#include <set>
-
 namespace assay::cli {
 
 /// The files that a program's first query names or finds, with the current folder as the workspace root.
@@ -48,7 +46,8 @@ private:
     std::optional<SampleFormat> format_;
     std::map<std::pair<std::filesystem::path, std::optional<SampleFormat>>, tl::expected<SamplePtr, ReadError>> loaded_;
     ProjectIndexes projects_;
-    std::set<std::shared_ptr<ProjectIndex>> heldProjects_;
+    std::map<std::pair<const Host*, std::filesystem::path::string_type>, std::shared_ptr<ProjectIndex>>
+        projectOfFolder_;
     SchemaStore schemas_;
     SchemaPtr given_;
 };

@@ -141,8 +141,8 @@ private:
             dispatcher_.outdate(*snapshot);
             diagnostics_.update(snapshot);
         }
-        // It may be the sample of other documents, or a file of their project.
-        if (!snapshot || snapshot->fields().host == nullptr) {
+        // It may be the sample of other documents. Those of its project hear of a change by the timer.
+        if (!snapshot || (snapshot->fields().host == nullptr && !snapshot->fields().cache->wasRecognized())) {
             diagnostics_.checkSamples();
         }
     }

@@ -30,6 +30,17 @@ auto Document::sharedNameAt(Offset cursor) const -> std::optional<Mention>
     return here != all.end() && std::ranges::any_of(all, declaresIt) ? std::optional(*here) : std::nullopt;
 }
 
+auto Document::occurrences(Offset cursor, const Inputs& inputs) const -> std::vector<Occurrence>
+{
+    return file_.occurrences ? file_.occurrences(cursor, inputs) : std::vector<Occurrence>();
+}
+
+auto Document::renaming(Offset cursor, std::string_view newName, const Inputs& inputs) const
+    -> tl::expected<Renaming, std::string>
+{
+    return file_.renaming(cursor, newName, inputs);
+}
+
 auto Document::findMatches(Offset cursor, std::size_t limit, const Inputs& inputs) const -> Matches
 {
     Matches matches;

@@ -23,8 +23,11 @@ Document::Document(const Host& host, HostFile file) : host_(host), file_(std::mo
     parts_.push_back(
         {{.language = host.language(), .text = {file_.own, &text}, .extent = {0, text.size()}}, file_.own});
     for (Region& region : std::exchange(file_.regions, {})) {
-        Source source{.text = *region.text, .form = Source::Form::Inline, .embedding = region.embedding};
-        ProgramPtr program = region.language->parseWithFlags(std::move(source), region.embedding->flags).value();
+        ProgramPtr program = std::move(region.program);
+        if (!program) {
+            Source source{.text = *region.text, .form = Source::Form::Inline, .embedding = region.embedding};
+            program = region.language->parseWithFlags(std::move(source), region.embedding->flags).value();
+        }
         parts_.push_back({std::move(region), std::move(program)});
     }
 }
@@ -139,7 +142,7 @@ auto Document::evaluate(Span range, const Inputs& inputs) const -> std::optional
     const bool isInRegion = &part != parts_.data() && end && !part.region.isBlank();
     const Question::Bound bound = question.bind(isInRegion ? part : parts_.front());
     // With nothing to run on, the part of the file around the region can say why.
-    if (!isInRegion || bound.data.roots.empty() || bound.data.isHypothetical) {
+    if (!isInRegion || bound.data.isHypothetical) {
         return whole().evaluate(range, question.inputs());
     }
     std::optional<Evaluation> evaluation = part.program->evaluate({begin, *end}, bound.inputs);
@@ -152,6 +155,13 @@ auto Document::evaluate(Span range, const Inputs& inputs) const -> std::optional
         evaluation->error = part.region.inFile(*evaluation->error);
     }
     return evaluation;
+}
+
+auto Document::plot(Span range, const PlotSettings& settings, const Inputs& inputs) const -> std::optional<Plot>
+{
+    const auto [part, begin] = placeOf(range.begin);
+    const Offset end = part.region.map.toRegion(range.end).value_or(begin);
+    return part.program->plot({begin, end}, settings, Question(*this, inputs).bind(part).inputs);
 }
 
 auto Document::enclosingSpans(Offset cursor) const -> std::vector<Span>

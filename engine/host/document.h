@@ -25,10 +25,18 @@ public:
     [[nodiscard]] auto parts() const -> const std::vector<Part>& { return parts_; }
 
     [[nodiscard]] auto swatches() const -> const std::vector<Swatch>& { return file_.swatches; }
+    [[nodiscard]] auto checksWithData() const -> bool { return file_.checksWithData; }
     [[nodiscard]] auto canDraw() const -> bool { return file_.draw != nullptr; }
 
     /// Only if it `canDraw`.
     [[nodiscard]] auto draw(const SwitchValues& switches, const Inputs& inputs) const -> Drawing;
+
+    /// In all files of its project. None for a name that is this file's own, which `findMatches` and `rename` serve.
+    [[nodiscard]] auto occurrences(Offset cursor, const Inputs& inputs) const -> std::vector<Occurrence>;
+
+    /// Only for a name that has those.
+    [[nodiscard]] auto renaming(Offset cursor, std::string_view newName, const Inputs& inputs) const
+        -> tl::expected<Renaming, std::string>;
 
     [[nodiscard]] auto text() const -> const std::string& override { return whole().text(); }
     [[nodiscard]] auto sampleReferences() const -> std::vector<SampleReference> override
@@ -67,6 +75,8 @@ public:
     [[nodiscard]] auto signatureHelp(Offset cursor) const -> std::optional<SignatureHelp> override;
     [[nodiscard]] auto results(Span range, const Inputs& inputs) const -> std::vector<ResultSummary> override;
     [[nodiscard]] auto evaluate(Span range, const Inputs& inputs) const -> std::optional<Evaluation> override;
+    [[nodiscard]] auto plot(Span range, const PlotSettings& settings, const Inputs& inputs) const
+        -> std::optional<Plot> override;
     [[nodiscard]] auto enclosingSpans(Offset cursor) const -> std::vector<Span> override;
     [[nodiscard]] auto migration(const Inputs& inputs) const -> Migration override;
 

@@ -51,12 +51,17 @@ auto Document::Question::bind(const Part& part) -> Bound
         binder_ ? binder_(position - 1) : RegionData{.roots = inputs_.samples.resolve(document_.sampleReferences())};
     bound.inputs.samples = {.fallback = bound.data.roots};
     bound.inputs.schemas = bound.data.schemas;
-    bound.inputs.memo = memoOf(part.region, bound.data.roots, *inputs_.memo);
+    bound.inputs.surroundings = bound.data.surroundings;
+    // A memo's key could not tell whether the surroundings are the same.
+    bound.inputs.memo = bound.data.surroundings ? nullptr : memoOf(part.region, bound.data.roots, *inputs_.memo);
     return bound;
 }
 
 auto Document::Question::diagnose(const Part& part) -> Diagnosis
 {
+    if (!document_.checksWithData()) {
+        return part.program->diagnose(inputs_, effort_);
+    }
     auto [inputs, data] = bind(part);
     Diagnosis found = part.program->diagnose(inputs, effort_);
     found.complete = found.complete && data.isComplete;

@@ -24,6 +24,8 @@ struct Region {
     /// Is given the region's text as it would be after an edit. Null if no text needs care.
     Spelling (*spellingOf)(std::string_view newText) = nullptr;
     std::shared_ptr<const Embedding> embedding;
+    /// Set by a host that had to parse it anyway.
+    ProgramPtr program;
 
     [[nodiscard]] auto isBlank() const -> bool;
 

@@ -23,6 +23,7 @@ struct Capabilities {
     struct Values {
         Answer<std::vector<ResultSummary>, Span, const Inputs&> results = nullptr;
         Answer<std::optional<Evaluation>, Span, const Inputs&> evaluate = nullptr;
+        Answer<std::optional<Plot>, Span, const PlotSettings&, const Inputs&> plot = nullptr;
     } values;
 
     struct Names {
@@ -77,6 +78,11 @@ public:
     [[nodiscard]] auto evaluate(Span range, const Inputs& inputs) const -> std::optional<Evaluation> final
     {
         return ask(can_.values.evaluate, *boundTo(inputs), range, inputs);
+    }
+    [[nodiscard]] auto plot(Span range, const PlotSettings& settings, const Inputs& inputs) const
+        -> std::optional<Plot> final
+    {
+        return ask(can_.values.plot, *boundTo(inputs), range, settings, inputs);
     }
     [[nodiscard]] auto findMatches(Offset cursor, std::size_t limit, const Inputs& inputs) const -> Matches final
     {

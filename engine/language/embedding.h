@@ -27,6 +27,13 @@ struct Embedding {
     /// What the host lays over each root.
     std::vector<std::string_view> fields;
     Expectation expected;
+    /// Of the file's format, for a language that changed with it. Empty if the file names none.
+    std::string version;
+};
+
+/// What else a host knows of the place of a program, in terms of that program's language.
+struct Surroundings {
+    virtual ~Surroundings() = default;
 };
 
 } // namespace assay

@@ -6,6 +6,8 @@
 #include "engine/text/markup.h"
 #include "engine/text/spelling.h"
 
+#include <map>
+
 // What a language answers with. All places are byte offsets into the program's text.
 namespace assay {
 
@@ -157,6 +159,34 @@ struct Evaluation {
     std::vector<SamplePtr> samples;
     /// Whatever else the values borrow from.
     std::shared_ptr<const void> keepAlive;
+};
+
+/// What a user has chosen for a plot. The rest is up to the program.
+struct PlotSettings {
+    std::string axis;
+    std::optional<double> until;
+    /// By the name of an input.
+    std::map<std::string, double, std::less<>> values;
+};
+
+struct Plot {
+    struct Input {
+        std::string name;
+        double value = 0;
+        /// Where a slider could end, and how it moves. Zero is smoothly.
+        double least = 0;
+        double most = 1;
+        double step = 0;
+        /// Neither the sample nor the user gave its value.
+        bool isAssumed = false;
+    };
+
+    /// One of `inputs`, which runs from zero to `until`.
+    std::string axis;
+    double until = 1;
+    std::vector<Input> inputs;
+    /// At even distances. Nothing where there is no number.
+    std::vector<std::optional<double>> values;
 };
 
 /// Where what stands at a place in a program comes from.

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <condition_variable>
 #include <mutex>
+#include <thread>
 #include <vector>
 
 namespace assay {
@@ -93,6 +94,12 @@ private:
 };
 
 } // namespace
+
+auto workersForFiles() -> std::size_t
+{
+    constexpr unsigned most = 8;
+    return std::clamp(std::thread::hardware_concurrency(), 1U, most);
+}
 
 auto runInOrder(std::size_t itemCount, std::size_t workers, ItemJob job, Receiver receiver)
     -> std::optional<StoppedItem>

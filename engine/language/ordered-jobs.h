@@ -20,4 +20,7 @@ struct StoppedItem {
 auto runInOrder(std::size_t itemCount, std::size_t workers, ItemJob job, Receiver receiver)
     -> std::optional<StoppedItem>;
 
+/// For work on many files, where nobody has chosen a number.
+[[nodiscard]] auto workersForFiles() -> std::size_t;
+
 } // namespace assay

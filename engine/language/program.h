@@ -8,6 +8,7 @@ namespace assay {
 
 class Memo;
 struct Project;
+struct Surroundings;
 
 /// Hands a run its data a few chunks at a time.
 class SampleFeed {
@@ -38,6 +39,8 @@ struct Inputs {
     Schemas schemas;
     /// What a host knows of the files around this one, or null.
     std::shared_ptr<const Project> project;
+    /// Set for some programs in a host's file.
+    std::shared_ptr<const Surroundings> surroundings;
 };
 
 /// Text that a message points into, when that is not the program: a flag's value, say.
@@ -116,6 +119,13 @@ public:
 
     /// Of the selected piece as it runs in its place, or for an empty `range` of the section there.
     [[nodiscard]] virtual auto evaluate(Span /*range*/, const Inputs& /*inputs*/) const -> std::optional<Evaluation>
+    {
+        return {};
+    }
+
+    /// The same piece as a curve over one of its inputs. Nothing if it has none.
+    [[nodiscard]] virtual auto plot(Span /*range*/, const PlotSettings& /*settings*/, const Inputs& /*inputs*/) const
+        -> std::optional<Plot>
     {
         return {};
     }

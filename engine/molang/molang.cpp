@@ -54,7 +54,7 @@ auto formatting(const ScriptPtr& script) -> std::vector<Edit>
 
 constexpr Capabilities<ScriptPtr> capabilities{.checking = {editor::diagnose},
                                                .assistance = {complete, editor::hover, editor::signatureHelp},
-                                               .values = {editor::results, editor::evaluate},
+                                               .values = {editor::results, editor::evaluate, editor::plot},
                                                .names = {editor::findMatches, editor::renamable, editor::rename},
                                                .outline = {editor::sections, enclosingSpans},
                                                .rewriting = {formatting}};
@@ -148,6 +148,11 @@ private:
 };
 
 } // namespace
+
+auto programOf(const ScriptPtr& script) -> ProgramPtr
+{
+    return std::make_shared<const MolangProgram>(script, RunOptions());
+}
 
 auto language() -> std::shared_ptr<const Language>
 {

@@ -25,6 +25,8 @@ public:
     /// Only the interpreter can be watched.
     void watch(Watcher watcher) { state_.watcher = std::move(watcher); }
 
+    [[nodiscard]] auto state() -> RunState& { return state_; }
+
     /// The next root as a context. Throws `Failure` if it is no object.
     auto open(const Value& root) -> Context;
 

@@ -9,6 +9,8 @@ namespace assay::syntax {
 
 auto Scanner::run() && -> Tokens
 {
+    constexpr std::size_t usualTokens = 16;
+    result.tokens.reserve(usualTokens);
     while (offset < text.size()) {
         begin = offset;
         if (isBlank(text[offset])) {
@@ -36,7 +38,8 @@ auto Scanner::previousSpelling() const -> std::string_view
 
 auto Scanner::skip(std::string_view expected) -> bool
 {
-    const bool isThere = rest().starts_with(expected);
+    // Most tries fail at the first letter, which costs no call.
+    const bool isThere = (expected.empty() || peek() == expected.front()) && rest().starts_with(expected);
     offset += isThere ? expected.size() : 0;
     return isThere;
 }

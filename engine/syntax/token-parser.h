@@ -26,7 +26,11 @@ protected:
         return parsed_.text(peek(ahead).span);
     }
     [[nodiscard]] auto isAt(TokenKind kind) const -> bool { return peek().kind == kind; }
-    [[nodiscard]] auto isAt(std::string_view word) const -> bool { return spelling() == word; }
+    [[nodiscard]] auto isAt(std::string_view word) const -> bool
+    {
+        const std::string_view next = spelling();
+        return next.size() == word.size() && (next.empty() || next.front() == word.front()) && next == word;
+    }
     [[nodiscard]] auto previousEnd() const -> Offset { return next_ > 0 ? parsed_.tokens[next_ - 1].span.end : 0; }
 
     /// The gap before the next token, in which something is missing.

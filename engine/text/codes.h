@@ -129,6 +129,15 @@ inline constexpr Code abandonedEntry{"abandoned-entry", Severity::Warning};
 inline constexpr Code badYaml{"bad-yaml", Severity::Error};
 inline constexpr Code unmigrated{"unmigrated", Severity::Error};
 
+inline constexpr Code badJson{"bad-json", Severity::Error};
+
+// Bedrock's packs
+inline constexpr Code missingReturn{"missing-return", Severity::Warning};
+inline constexpr Code undeclaredName{"undeclared-name", Severity::Warning};
+inline constexpr Code unknownState{"unknown-state", Severity::Warning};
+inline constexpr Code unknownId{"unknown-id", Severity::Warning};
+inline constexpr Code neverSet{"never-set", Severity::Warning};
+
 // erdblick's style sheets
 inline constexpr Code badValue{"bad-value", Severity::Error};
 inline constexpr Code missingKey{"missing-key", Severity::Error};

@@ -4,6 +4,10 @@ namespace assay {
 
 auto resolvedPath(const std::filesystem::path& path) -> std::filesystem::path
 {
+    if (std::find(path.begin(), path.end(), "..") == path.end()) {
+        const std::filesystem::path normal = path.lexically_normal();
+        return normal.has_filename() ? normal : normal.parent_path();
+    }
     std::filesystem::path resolved;
     for (const std::filesystem::path& part : path) {
         std::error_code error;

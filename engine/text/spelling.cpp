@@ -11,9 +11,17 @@ namespace {
 /// Longer text is data rather than a name, and comparing it would be quadratic.
 constexpr std::size_t longestWord = 100;
 
-/// Insertions, deletions, replacements and swaps of neighbours each count one.
-auto editDistance(std::string_view from, std::string_view to) -> std::size_t
+/// Insertions, deletions, replacements and swaps of neighbours each count one. Past `limit` it gives up.
+auto editDistance(std::string_view from, std::string_view to, std::size_t limit) -> std::size_t
 {
+    // Long names such as ids mostly differ in the middle alone.
+    const auto alike = static_cast<std::size_t>(std::ranges::mismatch(from, to).in1 - from.begin());
+    from.remove_prefix(alike);
+    to.remove_prefix(alike);
+    while (!from.empty() && !to.empty() && from.back() == to.back()) {
+        from.remove_suffix(1);
+        to.remove_suffix(1);
+    }
     std::vector<std::size_t> twoAbove(to.size() + 1);
     std::vector<std::size_t> above(to.size() + 1);
     std::vector<std::size_t> row(to.size() + 1);
@@ -28,6 +36,9 @@ auto editDistance(std::string_view from, std::string_view to) -> std::size_t
             if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1]) {
                 row[j] = std::min(row[j], twoAbove[j - 2] + 1);
             }
+        }
+        if (std::ranges::min(row) > limit) {
+            return limit + 1;
         }
     }
     return row.back();
@@ -57,7 +68,7 @@ void NearestSpelling::consider(std::string_view candidate)
     if (longer > longestWord || longer - shorter >= distanceToBeat_) {
         return;
     }
-    const std::size_t distance = editDistance(word_, ascii::lower(candidate));
+    const std::size_t distance = editDistance(word_, ascii::lower(candidate), distanceToBeat_);
     if (distance < distanceToBeat_) {
         distanceToBeat_ = distance;
         best_ = candidate;

@@ -8,6 +8,8 @@ namespace {
 /// Small samples load within this, so their documents never show a state without data.
 constexpr Seconds loadPatience(0.25);
 
+constexpr Seconds betweenProjectScans(2);
+
 /// The requests that come with a keystroke get the cores first.
 constexpr std::chrono::milliseconds fullRunDelay(30);
 
@@ -172,6 +174,7 @@ void DiagnosticsPublisher::checkSamples()
             continue;
         }
         loop_.runOn(Lane::Interactive, [this, pass] {
+            rescanProject(*pass->snapshot, betweenProjectScans);
             const BoundSamples samples = bindSamples(*pass->snapshot, store_, loadPatience, pass->stop.get_token());
             whileCurrent(pass, [this, pass, generations = samples.generations(), loading = samples.loading()] {
                 pass->checkingSamples = false;

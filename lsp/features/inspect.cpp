@@ -169,7 +169,14 @@ auto inspect(const Evaluation& evaluation, const InspectArguments& arguments, Re
     if (arguments.path.empty()) {
         result.tables = tablesOf(evaluation);
     }
+    const Span asked = request.positions().spanOf(arguments.range);
+    if (arguments.view == View::Plot || arguments.limit == 0) {
+        result.plot = request.program().plot(asked, arguments.plot, request.inputs());
+        result.hasPlot = result.plot.has_value();
+    }
     switch (arguments.view) {
+    case View::Plot:
+        break;
     case View::Tree:
     case View::Table:
         listChildren(parent, page, arguments.view == View::Table, evaluation, result);

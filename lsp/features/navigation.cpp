@@ -1,4 +1,5 @@
 #include "lsp/features/features.h"
+#include "lsp/features/occurrences.h"
 #include "lsp/features/sample-locations.h"
 #include "lsp/protocol/uri.h"
 
@@ -10,8 +11,19 @@ constexpr std::size_t maxReferences = 200;
 auto findLocations(const PositionParams& params, std::size_t limit, bool includesDeclaration, Request& request)
     -> std::vector<Location>
 {
-    const Matches matches =
-        request.program().findMatches(request.positions().offsetOf(params.position), limit, request.inputs());
+    const Offset cursor = request.positions().offsetOf(params.position);
+    std::vector<Occurrence> shared = request.program().occurrences(cursor, request.inputs());
+    const auto definition = std::ranges::find_if(shared, &Occurrence::declares);
+    if (limit == 1 && definition != shared.end()) {
+        return locationsOf({*definition}, request);
+    }
+    if (limit > 1 && !shared.empty()) {
+        if (!includesDeclaration && definition != shared.end()) {
+            shared.erase(definition);
+        }
+        return locationsOf(shared, request);
+    }
+    const Matches matches = request.program().findMatches(cursor, limit, request.inputs());
     // What the program only reads is defined in the sample, but its references are still the program's.
     if (matches.declaration || (limit > 1 && !matches.uses.empty())) {
         std::vector<Location> locations;

@@ -219,19 +219,40 @@ auto evaluateArguments(const Json& json) -> EvaluateArguments
             .open = isOn(json, "open")};
 }
 
+auto plotSettings(const Json& json) -> PlotSettings
+{
+    static constexpr double largest = 1e12;
+    const auto number = [](const Json& given, double least) {
+        if (!given.is_number() || given.get<double>() < least || given.get<double>() > largest) {
+            throw std::invalid_argument(
+                format("`until` and `inputs` must hold numbers up to {:g}, and `until` none below 0", largest));
+        }
+        return given.get<double>();
+    };
+    PlotSettings settings{.axis = textOr(json, "axis", "")};
+    if (!at(json, "until").is_null()) {
+        settings.until = number(at(json, "until"), 0);
+    }
+    for (const auto& given : at(json, "inputs").items()) {
+        settings.values[given.key()] = number(given.value(), -largest);
+    }
+    return settings;
+}
+
 auto inspectArguments(const Json& json) -> InspectArguments
 {
-    constexpr std::array views{"tree", "table", "map", "lines", "location", "drawing"};
+    constexpr std::array views{"tree", "table", "map", "lines", "location", "drawing", "plot"};
     const auto* view = std::ranges::find(views, textOr(json, "view", "tree"));
     if (view == views.end()) {
-        throw std::invalid_argument("`view` must be tree, table, map, lines, location or drawing");
+        throw std::invalid_argument("`view` must be tree, table, map, lines, location, drawing or plot");
     }
     const EvaluateArguments common = evaluateArguments(json);
     InspectArguments arguments{.uri = common.uri,
                                .range = common.range,
                                .view = static_cast<InspectArguments::View>(view - views.begin()),
                                .offset = common.offset,
-                               .limit = common.limit};
+                               .limit = common.limit,
+                               .plot = plotSettings(json)};
     for (const Json& step : at(json, "path")) {
         if (!step.is_number_unsigned()) {
             throw std::invalid_argument("`path` must hold integers from zero");

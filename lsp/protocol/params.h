@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/host/drawing.h"
+#include "engine/language/features.h"
 #include "lsp/protocol/positions.h"
 
 #include <nlohmann/json_fwd.hpp>
@@ -168,7 +169,7 @@ struct EvaluateArguments {
 };
 
 struct InspectArguments {
-    enum class View { Tree, Table, Map, Lines, Location, Drawing };
+    enum class View { Tree, Table, Map, Lines, Location, Drawing, Plot };
 
     std::string uri;
     Range range;
@@ -178,6 +179,7 @@ struct InspectArguments {
     std::size_t offset = 0;
     std::size_t limit = 0;
     SwitchValues switches;
+    PlotSettings plot;
 };
 
 struct SamplesArguments {

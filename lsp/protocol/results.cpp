@@ -45,6 +45,9 @@ auto toJson(const Plain& plain) -> Json
 }
 
 template <class Item>
+auto toJson(const std::optional<Item>& item) -> Json;
+
+template <class Item>
 auto toJson(const std::vector<Item>& items) -> Json
 {
     Json array = Json::array();
@@ -217,7 +220,11 @@ template <>
 auto toJson(const WorkspaceEdit& edit) -> Json
 {
     if (!edit.createsFile && !edit.version) {
-        return Object().with("changes", Object().with(edit.uri.c_str(), edit.edits));
+        Json byUri = Object().with(edit.uri.c_str(), edit.edits);
+        for (const auto& [uri, edits] : edit.otherFiles) {
+            byUri[uri] = toJson(edits);
+        }
+        return Object().with("changes", byUri);
     }
     std::vector<Json> changes;
     if (edit.createsFile) {
@@ -225,6 +232,10 @@ auto toJson(const WorkspaceEdit& edit) -> Json
     }
     const Json document = Object().with("uri", edit.uri).with("version", toJson(edit.version));
     changes.push_back(Object().with("textDocument", document).with("edits", edit.edits));
+    for (const auto& [uri, edits] : edit.otherFiles) {
+        const Json other = Object().with("uri", uri).with("version", Json());
+        changes.push_back(Object().with("textDocument", other).with("edits", edits));
+    }
     return Object().with("documentChanges", changes);
 }
 
@@ -441,6 +452,28 @@ auto toJson(const Drawing::Switch& shown) -> Json
 }
 
 template <>
+auto toJson(const Plot::Input& input) -> Json
+{
+    return Object()
+        .with("name", input.name)
+        .with("value", input.value)
+        .with("least", input.least)
+        .with("most", input.most)
+        .with("step", input.step)
+        .with("isAssumed", input.isAssumed);
+}
+
+template <>
+auto toJson(const Plot& plot) -> Json
+{
+    return Object()
+        .with("axis", plot.axis)
+        .with("until", plot.until)
+        .with("inputs", plot.inputs)
+        .with("values", plot.values);
+}
+
+template <>
 auto toJson(const InspectResult::Item& item) -> Json
 {
     return Object()
@@ -467,6 +500,8 @@ auto toJson(const InspectResult& result) -> Json
         .with("hasRows", result.hasRows)
         .with("hasShapes", result.hasShapes)
         .with("hasDrawing", result.hasDrawing)
+        .with("hasPlot", result.hasPlot)
+        .with("plot", result.plot)
         .with("marks", result.marks)
         .with("switches", result.switches)
         .with("isPartial", result.isPartial)

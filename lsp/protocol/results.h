@@ -86,13 +86,15 @@ struct HoverResult {
     Range range;
 };
 
-/// The edits of one document.
+/// The edits of one document, and for a rename maybe of others.
 struct WorkspaceEdit {
     std::string uri;
     std::vector<TextEdit> edits;
     bool createsFile = false;
     /// Of the text that the edits are for, if the client can check that.
     std::optional<std::int64_t> version;
+    /// By their URIs.
+    std::map<std::string, std::vector<TextEdit>> otherFiles;
 };
 
 /// Either a literal with its edit, or for a client that knows none, a command.
@@ -241,6 +243,7 @@ struct InspectResult {
     bool hasRows = false;
     bool hasShapes = false;
     bool hasDrawing = false;
+    bool hasPlot = false;
     bool isPartial = false;
     std::vector<Item> items;
     std::vector<std::string> columns;
@@ -251,6 +254,7 @@ struct InspectResult {
     std::vector<Location> locations;
     std::vector<DrawnMark> marks;
     std::vector<Drawing::Switch> switches;
+    std::optional<Plot> plot;
 };
 
 struct SampleStatus {

@@ -32,16 +32,9 @@ auto allowanceOf(const Configuration& configuration, const std::stop_token& stop
             .memory = static_cast<std::size_t>(configuration.memoryMegabytes * 1024 * 1024)};
 }
 
-auto projectOf(const Snapshot& snapshot, const SampleStore& store, const std::stop_token& stop)
-    -> std::shared_ptr<const Project>
+auto projectIndexOf(const Snapshot& snapshot) -> std::shared_ptr<ProjectIndex>
 {
-    constexpr Seconds betweenListings(2);
-    const Snapshot::Fields& fields = snapshot.fields();
-    const std::shared_ptr<ProjectIndex> index = fields.cache->projectIndex(snapshot.program().host(), fields.place);
-    const auto bufferOf = [&](const fs::path& file) {
-        return store.buffer(file);
-    };
-    return index ? index->refreshed(fields.place, betweenListings, bufferOf, stop) : nullptr;
+    return snapshot.fields().cache->projectIndex(snapshot.program().host(), snapshot.fields().place);
 }
 
 /// Adds the files that the schemas turn out to need to `slots`.
@@ -85,9 +78,16 @@ auto BoundSamples::generations() const -> std::vector<std::uint64_t>
     std::vector<std::uint64_t> generations;
     std::ranges::transform(uses, std::back_inserter(generations), [](const Use& use) { return use.state.generation; });
     if (inputs.project) {
-        generations.push_back(inputs.project->serial);
+        generations.push_back(inputs.project->all->serial);
     }
     return generations;
+}
+
+void rescanProject(const Snapshot& snapshot, Seconds patience)
+{
+    if (const std::shared_ptr<ProjectIndex> index = snapshot.isOurs() ? projectIndexOf(snapshot) : nullptr) {
+        index->rescan(patience);
+    }
 }
 
 auto resolveSamplePath(const Snapshot& snapshot, const SampleStore& store, const std::string& written) -> fs::path
@@ -106,7 +106,9 @@ auto bindSamples(const Snapshot& snapshot, SampleStore& store, Seconds patience,
         fields.cache->hold(fields.serial, {});
         return bound;
     }
-    bound.inputs.project = projectOf(snapshot, store, stop);
+    if (const std::shared_ptr<ProjectIndex> index = projectIndexOf(snapshot)) {
+        bound.inputs.project = index->seenFrom(fields.place, store.bufferTexts());
+    }
     for (const SampleReference& reference : snapshot.program().sampleReferences()) {
         bound.uses.push_back({.reference = reference, .path = resolveSamplePath(snapshot, store, reference.path)});
     }

@@ -31,6 +31,10 @@ struct BoundSamples {
 [[nodiscard]] auto bindSamples(const Snapshot& snapshot, SampleStore& store, Seconds patience,
                                const std::stop_token& stop) -> BoundSamples;
 
+/// Looks for changes to the other files of its project, unless that was done within `patience`. Likewise off the reader
+/// thread.
+void rescanProject(const Snapshot& snapshot, Seconds patience);
+
 /// The file or buffer that a directive means.
 [[nodiscard]] auto resolveSamplePath(const Snapshot& snapshot, const SampleStore& store, const std::string& written)
     -> std::filesystem::path;

@@ -134,6 +134,16 @@ auto SampleStore::buffer(const fs::path& path) const -> TextPtr
     return found != buffers_.end() ? found->second.text : nullptr;
 }
 
+auto SampleStore::bufferTexts() const -> std::map<std::filesystem::path, TextPtr>
+{
+    const std::scoped_lock lock(mutex_);
+    std::map<std::filesystem::path, TextPtr> texts;
+    for (const auto& [path, buffer] : buffers_) {
+        texts.emplace_hint(texts.end(), path, buffer.text);
+    }
+    return texts;
+}
+
 void SampleStore::cancelLoads()
 {
     std::unique_lock lock(mutex_);

@@ -94,6 +94,7 @@ public:
     /// From now on its text stands for the file. A null text goes back to the disk.
     void setBuffer(const std::filesystem::path& path, Buffer buffer);
     [[nodiscard]] auto buffer(const std::filesystem::path& path) const -> TextPtr;
+    [[nodiscard]] auto bufferTexts() const -> std::map<std::filesystem::path, TextPtr>;
 
     void cancelLoads();
 

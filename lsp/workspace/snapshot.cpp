@@ -20,9 +20,9 @@ auto DocumentCache::recognize(const std::vector<const Host*>& candidates, std::s
 
 auto DocumentCache::projectIndex(const Host& host, const std::filesystem::path& file) -> std::shared_ptr<ProjectIndex>
 {
-    const std::shared_ptr<ProjectIndex> index = projects_->of(host, file);
     const std::scoped_lock lock(mutex_);
-    return projectIndex_ = index;
+    projectIndex_ = projectIndex_ ? projectIndex_ : projects_->of(host, file);
+    return projectIndex_;
 }
 
 void DocumentCache::hold(std::uint64_t snapshotSerial, std::vector<SlotPtr> slots)

@@ -19,6 +19,8 @@ public:
     /// Of `candidates`, the host whose file `text` is, or null. A half-typed file stays with the one that it had.
     [[nodiscard]] auto recognize(const std::vector<const Host*>& candidates, std::string_view text) -> const Host*;
 
+    [[nodiscard]] auto wasRecognized() const -> bool { return lastHost_ != nullptr; }
+
     /// Null if it belongs to no project. It is kept for as long as the document is open.
     [[nodiscard]] auto projectIndex(const Host& host, const std::filesystem::path& file)
         -> std::shared_ptr<ProjectIndex>;

@@ -69,6 +69,19 @@ class Editor:
         return [diagnostic["code"] for diagnostic in published["params"]["diagnostics"]]
 
 
+class PackEditor(Editor):
+    """One open file of a Bedrock pack."""
+
+    def __init__(self, binary: Path, file: Path) -> None:
+        self.server = subprocess.Popen([binary, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self.header, self.uri = "", file.as_uri()
+        self.version = self.last_id = 0
+        self.request("initialize", {"capabilities": {}})
+        document = {"uri": self.uri, "languageId": "json", "version": 0, "text": file.read_text()}
+        self.send({"method": "textDocument/didOpen", "params": {"textDocument": document}})
+        self.diagnostic_codes()
+
+
 def milliseconds(work: Callable[[], object]) -> float:
     start = time.perf_counter()
     work()

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from editor import Editor, completion_times, milliseconds, require, time_in_long_file, times_beside
+from packs import copy_five_files, copy_for_jq, copy_side_by_side, keystroke_times
 
 BUILD, SAMPLES = Path(sys.argv[1]), Path(sys.argv[2])
 ASSAY = BUILD / "assay"
@@ -265,6 +266,25 @@ def measure_ascent() -> None:
     row("Peak memory, against sqlite3", *(peak / 1e6 for peak in peaks), "MB")
 
 
+def measure_packs() -> None:
+    vanilla = Path(os.environ.get("ASSAY_CORPORA", "")).resolve() / "bedrock/vanilla"
+    if not vanilla.is_dir():
+        print("\nThe figures for packs need ASSAY_CORPORA.")
+        return
+    check = [ASSAY, "check", "--format", "json", "--fail-on", "error"]
+    copies = copy_side_by_side(vanilla, SAMPLES / "packs-ten", 10)
+    files = copy_for_jq(vanilla, SAMPLES / "packs-jq")
+    one, jq, ten = race(7, [*check, vanilla], ["jq", "empty", *files], [*check, copies])
+    require(len(json.loads(ten.output)) == 10 * len(json.loads(one.output)) > 0, "the findings in ten copies")
+    table(f"Bedrock's vanilla packs, {len(files):,} files")
+    row("`assay check`, against `jq empty`", one.time, jq.time, "ms", 2)
+    large, small = keystroke_times(ASSAY, vanilla, copy_five_files(vanilla, SAMPLES / "packs-five"))
+    for name, ours, peer in zip(("diagnostics", "completion"), large, small):
+        row(f"A keystroke's {name}, against five files", ours, peer, "ms", 2)
+    row("Ten copies in one project, against one", ten.time, one.time, "ms", 12)
+    row("Their peak memory", peak_of([*check, copies]) / 1e6, peak_of([*check, vanilla]) / 1e6, "MB", 12)
+
+
 def measure_release() -> None:
     table("The linux-x64 release, against the native build")
     released = BUILD.with_name("build-linux-x64") / "assay"
@@ -292,7 +312,7 @@ def measure_release() -> None:
 def main() -> None:
     SAMPLES.mkdir(parents=True, exist_ok=True)
     languages = {"--computo": measure_computo, "--molang": measure_molang, "--ascent": measure_ascent}
-    parts = {**languages, "--schemas": measure_schemas, "--release": measure_release}
+    parts = {**languages, "--schemas": measure_schemas, "--packs": measure_packs, "--release": measure_release}
     if sys.argv[-1] in parts:
         return parts[sys.argv[-1]]()
     is_small = "--small" in sys.argv
@@ -307,6 +327,7 @@ def main() -> None:
             row(name, figure, middle[name], "MB" if "emory" in name else "ms", 12)
     measure_editor()
     measure_schemas()
+    measure_packs()
     measure_ids()
     for measure in languages.values():
         measure()

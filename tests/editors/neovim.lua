@@ -88,3 +88,9 @@ local misspelt = vim.diagnostic.get(0, { severity = vim.diagnostic.severity.WARN
 expect(misspelt and misspelt.lnum == 6 and misspelt.col == 24 and misspelt.end_col == 30, "a mark on the field", misspelt)
 expect(ask("textDocument/completion", 6, 27).items[1].label == "oneway", "a field of the roads", nil)
 expect(vim.bo.filetype == "yaml", "the file's own type", vim.bo.filetype)
+
+local animation = '{"format_version": "1.8.0", "animations": {"animation.a": {"blend_weight": "math.sin(q.anim_time * 180)"}}}'
+vim.fn.writefile({ animation }, "a.animation.json")
+vim.cmd("edit! a.animation.json")
+local curve = ask("textDocument/hover", 0, animation:find("sin"))
+expect(curve.contents.value:find("█") and curve.contents.value:find("From %-1 to 1"), "a sparkline with its range", curve)

@@ -1,4 +1,5 @@
 #include "engine/ascent/ascent.h"
+#include "engine/bedrock/bedrock.h"
 #include "engine/computo/computo.h"
 #include "engine/erdblick/erdblick.h"
 #include "engine/host/document.h"
@@ -88,6 +89,34 @@ void checkSheet(const std::string& input)
         return sheet;
     };
     checkOpened(open, tile, input);
+}
+
+void checkPackFile(const std::string& input)
+{
+    static const HostPtr host = bedrock::host();
+    static const SamplePtr sample = parseSample({}, sourceFile("examples/wolf.json")).value();
+    const auto open = [&](const std::string& text) -> ProgramPtr {
+        static_cast<void>(host->recognizes(text, false));
+        DocumentPtr file = Document::open(*host, {.text = text}).value();
+        const Offset cursor = file->parts().back().region.extent.begin + 1;
+        const Inputs inputs{.allowance = {.memory = std::size_t{1} << 20U, .steps = 5000}};
+        static_cast<void>(file->plot(Span::at(std::min(cursor, text.size())), {}, inputs));
+        static_cast<void>(file->renaming(cursor + 2, "x", inputs));
+        return file;
+    };
+    checkOpened(open, sample, input);
+}
+
+auto packFileSeeds() -> std::vector<std::string>
+{
+    std::vector<std::string> seeds;
+    for (const char* name : {"entity/ferry.entity.json", "animations/ferry.animation.json",
+                             "render_controllers/ferry.render_controllers.json"}) {
+        seeds.push_back(sourceFile(std::string("examples/ferry-pack/") + name));
+    }
+    seeds.emplace_back(R"x({"minecraft:block": {"description": {"states": {"a:b": ["c"]}},
+        "permutations": [{"condition": "q.block_state('a:b') == '\u0063'"}]}})x");
+    return seeds;
 }
 
 auto sheetSeeds() -> std::vector<std::string>
@@ -196,6 +225,11 @@ auto ascentTarget() -> Target
 auto sheetTarget() -> Target
 {
     return {checkSheet, sheetSeeds};
+}
+
+auto bedrockTarget() -> Target
+{
+    return {checkPackFile, packFileSeeds};
 }
 
 auto grammarTarget() -> Target

@@ -17,6 +17,7 @@ auto computoTarget() -> Target;
 auto molangTarget() -> Target;
 auto ascentTarget() -> Target;
 auto sheetTarget() -> Target;
+auto bedrockTarget() -> Target;
 auto grammarTarget() -> Target;
 auto jsonTarget() -> Target;
 auto yamlTarget() -> Target;

@@ -23,7 +23,7 @@ auto allRequestsAt(const Json& at) -> std::vector<LspRequest>
     };
     addCommand("assay.evaluate", "");
     addCommand("assay.samples", "");
-    for (const char* view : {"tree", "table", "map", "lines", "location", "drawing"}) {
+    for (const char* view : {"tree", "table", "map", "lines", "location", "drawing", "plot"}) {
         addCommand("assay.inspect", view);
     }
     return requests;

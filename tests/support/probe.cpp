@@ -15,6 +15,7 @@ auto Probe::open(std::string_view source) const -> Opened
     opened.program =
         host ? Document::open(*host, named, flags).value() : language->parseWithFlags(named, flags).value();
     opened.inputs.schemas.fallback = schema;
+    opened.inputs.project = project;
     if (!json.empty()) {
         opened.inputs.samples.fallback = {sampleOf(json)};
     }

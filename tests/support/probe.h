@@ -20,10 +20,11 @@ struct Probe {
     FlagValues flags;
     /// In place of `language`, for texts that are its files.
     HostPtr host;
+    std::shared_ptr<const Project> project;
 
     [[nodiscard]] auto on(std::string_view otherJson) const -> Probe
     {
-        return {language, std::string(otherJson), fileNameOf, schema, flags, host};
+        return {language, std::string(otherJson), fileNameOf, schema, flags, host, project};
     }
     [[nodiscard]] auto open(std::string_view source) const -> Opened;
 

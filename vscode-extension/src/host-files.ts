@@ -6,11 +6,18 @@ import * as vscode from "vscode";
  */
 const hosts = [
   {
-    languageId: "yaml",
+    languageIds: ["yaml"],
     signs: [
       /(^|\n|^\{[^]*?)["']?name["']? *:/,
       /(^|\n|^\{[^]*?)["']?rules["']? *:/,
       /([\s{,"'](geometry|first-of|all-of|color)|-expression)["']? *:/,
+    ],
+  },
+  {
+    languageIds: ["json", "jsonc"],
+    signs: [
+      /"(format_version|entity_sounds)"\s*:/,
+      /"(minecraft:\w+|animations|animation_controllers|render_controllers|particle_effect|entity_sounds)"\s*:\s*[{[]/,
     ],
   },
 ];
@@ -22,15 +29,18 @@ const recognized = new WeakSet<vscode.TextDocument>();
 const lastLookedAt = new WeakMap<vscode.TextDocument, string>();
 
 export function isHostFile(document: vscode.TextDocument): boolean {
-  const host = hosts.find(({ languageId }) => languageId === document.languageId);
-  if (!host || (document.uri.scheme !== "file" && !document.isUntitled)) {
+  const host = hosts.find(({ languageIds }) => languageIds.includes(document.languageId));
+  const isStored = document.uri.scheme === "file" || document.isUntitled;
+  if (!host || !isStored || document.uri.path.endsWith(".computo.json")) {
     return false;
   }
   const state = `${document.languageId} ${document.version}`;
   if (!recognized.has(document) && lastLookedAt.get(document) !== state) {
     lastLookedAt.set(document, state);
-    const text = document.getText();
-    if (text.length <= maxCharacters && host.signs.every((sign) => sign.test(text))) {
+    // A large sample should not be copied for each keystroke.
+    const isSmall = document.offsetAt(new vscode.Position(document.lineCount, 0)) <= maxCharacters;
+    const text = isSmall ? document.getText() : "";
+    if (host.signs.every((sign) => sign.test(text))) {
       recognized.add(document);
     }
   }

@@ -65,6 +65,22 @@ export interface Switch {
   value: string;
 }
 
+export interface PlotInput {
+  name: string;
+  value: number;
+  least: number;
+  most: number;
+  step: number;
+  isAssumed: boolean;
+}
+
+export interface Plot {
+  axis: string;
+  until: number;
+  inputs: PlotInput[];
+  values: (number | null)[];
+}
+
 export interface Table {
   name: string;
   size: number;
@@ -72,7 +88,10 @@ export interface Table {
 }
 
 export interface InspectQuery {
-  view: "tree" | "table" | "map" | "lines" | "location" | "drawing";
+  view: "tree" | "table" | "map" | "lines" | "location" | "drawing" | "plot";
+  axis?: string;
+  until?: number;
+  inputs?: Record<string, number>;
   switches?: Record<string, string>;
   path?: number[];
   offset?: number;
@@ -85,12 +104,14 @@ export interface Inspection {
   hasRows: boolean;
   hasShapes: boolean;
   hasDrawing: boolean;
+  hasPlot: boolean;
   isPartial: boolean;
   items: Item[];
   columns: string[];
   shapes: Shape[];
   marks: Mark[];
   switches: Switch[];
+  plot?: Plot;
   tables: Table[];
   lines: string;
   nextOffset: number;

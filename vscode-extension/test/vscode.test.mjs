@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { eventually, root, VSCode } from "./vscode.mjs";
@@ -68,6 +68,7 @@ before(async () => {
   code.write("town.computo.json", '["count", ["$input", "/features"]]');
   code.write("crossings.schema.json", example("crossings.schema.json"));
   code.write("town-style.yaml", example("town-style.yaml"));
+  cpSync(join(root, "examples/ferry-pack"), join(code.workspace, "zone"), { recursive: true });
   code.write("ci.yaml", "name: CI\nrules:\n  - if: $CI\n    when: always\n");
   code.write("scratch.simfil", "");
   code.write("scratch.json", example("town.geojson"));
@@ -346,7 +347,8 @@ scenario("a style sheet counts, marks and completes, and stays a YAML file", asy
   await code.open("town-style.yaml");
   await shows(code.editor.locator(".codelens-decoration"), /1 of 14 features\s+8 of 14 features\s+3 of 14 features/);
   await code.editor.locator(".colorpicker-color-decoration").first().waitFor();
-  await code.replaceText("# @sample town.geojson\nname: a\nversion: 2\nrules:\n  - type: Sign\n    geometry: point\n    ");
+  const header = "# @sample town.geojson\nname: a\nversion: 2\n";
+  await code.replaceText(`${header}rules:\n  - type: Sign\n    geometry: point\n    `);
   const suggestions = code.page.locator(".suggest-widget.visible .monaco-list-row");
   await code.page.keyboard.type("filt", { delay: 50 });
   await shows(suggestions, /^filter/);
@@ -389,6 +391,48 @@ scenario("the panel draws a tile as the sheet styles it, and leads from a featur
   await eventually(async () => assert.equal(await strokes("rgb(0, 255, 0)").count(), 3));
   assert.equal(await code.panel.locator(".drawing svg").getAttribute("viewBox"), zoomed);
   await code.press("Control+B");
+});
+
+async function openInPack(name) {
+  await code.press("Control+P");
+  await code.page.locator(".quick-input-box input").fill(name);
+  await code.pick(name);
+  await code.page.locator(".tab.active", { hasText: name }).waitFor();
+}
+
+scenario("the panel plots an expression of a pack, with sliders, as it is typed", async () => {
+  await openInPack("ferry.animation.json");
+  await code.press("Control+B");
+  await shows(lines(), /v\.wake \* 3"\s*→ -4\.5/);
+  await lines().getByText("sin", { exact: true }).click();
+  await code.press("Control+Enter");
+  const range = code.panel.locator(".chart footer");
+  await shows(range, /From -6\.8\d* to 9\.6/);
+  await hoverShows(lines().getByText("sin", { exact: true }), /needs q\.anim_time[^]*█/);
+  await code.screenshot("plot");
+  await code.panel.getByRole("slider", { name: "q.is_in_water" }).fill("0");
+  await shows(range, /From -0\.68\d* to 0\.96/);
+  await code.press("Control+1", "End", "ArrowLeft");
+  await code.page.keyboard.type(" * q.health + 5", { delay: 50 });
+  await shows(code.panel.locator(".sliders"), /q\.health[^]*not in the sample/);
+  await shows(range, /From 4\.3\d* to 5\.9/);
+  await code.press("Control+1", "Control+B");
+});
+
+scenario("a variable of a pack completes, and is renamed, across files", async () => {
+  await openInPack("ferry.animation.json");
+  await shows(lines(), /→ 1\.12/);
+  await lines().getByText("100", { exact: true }).dblclick();
+  await code.page.keyboard.type("v.", { delay: 50 });
+  await shows(code.page.locator(".suggest-widget.visible .monaco-list-row"), /^swell[^]*heel[^]*wake/);
+  await code.press("Tab", "F2");
+  await code.page.locator(".rename-box input").fill("waves");
+  await code.press("Enter");
+  await shows(lines(), /v\.heel \/ v\.waves/);
+  await code.press("F12");
+  await code.page.locator(".tab.active", { hasText: "ferry.entity.json" }).waitFor();
+  await shows(lines(), /v\.waves = 12;[^]*v\.heel = v\.waves/);
+  await shows(code.page.locator("#status\\.editor\\.mode"), /JSON/);
 });
 
 scenario("the picture for the README", async () => {

@@ -4,21 +4,34 @@ import { DrawingView } from "./drawing";
 import { inspect, listen, tell } from "./host";
 import { mapView } from "./map";
 import { Pager } from "./pager";
+import { PlotView } from "./plot";
 import { tableView } from "./table";
 import { TablesView } from "./tables";
 import { tracesView } from "./traces";
 import { treeView } from "./tree";
 
-const labels = { drawing: "Styled", tables: "Tables", map: "Map", table: "Table", tree: "Tree", traces: "Traces" };
-const unpaged = Number.MAX_SAFE_INTEGER;
-const pageSizes = { drawing: unpaged, tables: unpaged, map: 5000, table: 100, tree: 100, traces: unpaged };
+const labels = {
+  drawing: "Styled",
+  plot: "Plot",
+  tables: "Tables",
+  map: "Map",
+  table: "Table",
+  tree: "Tree",
+  traces: "Traces",
+};
+const pageSizes: Partial<Record<View, number>> = { map: 5000, table: 100, tree: 100 };
 
 type View = keyof typeof labels;
 
+function pageSizeOf(view: View): number {
+  return pageSizes[view] ?? Number.MAX_SAFE_INTEGER;
+}
+
 /** The views that suit a result, best first. */
-function viewsOf({ tables, hasDrawing, hasShapes, hasRows, summary }: Inspection): View[] {
+function viewsOf({ tables, hasDrawing, hasPlot, hasShapes, hasRows, summary }: Inspection): View[] {
   const suits = {
     drawing: hasDrawing,
+    plot: hasPlot,
     tables: tables.length > 0,
     map: hasShapes,
     table: hasRows,
@@ -37,6 +50,7 @@ class Panel {
   private readonly pager = new Pager(() => void this.render());
   private readonly tables = new TablesView();
   private drawing = new DrawingView();
+  private plot = new PlotView();
   private uri = "";
   private overview: Inspection | undefined;
   private chosenView: View | undefined;
@@ -55,14 +69,16 @@ class Panel {
     if (uri !== this.uri) {
       this.uri = uri;
       this.drawing = new DrawingView();
+      this.plot = new PlotView();
     }
-    // A drawing is of the whole file, whatever becomes of the part at the cursor.
-    if (error && count === 0 && !overview.hasDrawing) {
+    // A drawing is of the whole file, and a plot brings its own inputs, so neither needs a result.
+    const hasPicture = overview.hasDrawing || overview.hasPlot;
+    if (error && count === 0 && !hasPicture) {
       this.showProblem(error.message);
       return;
     }
     const isUnchanged = JSON.stringify(overview) === JSON.stringify(this.overview);
-    if (isUnchanged && !overview.hasDrawing && !this.content.classList.contains("stale")) {
+    if (isUnchanged && !hasPicture && !this.content.classList.contains("stale")) {
       return;
     }
     if (query !== this.queryLine.title) {
@@ -71,8 +87,7 @@ class Panel {
     this.overview = overview;
     this.queryLine.textContent = this.queryLine.title = query;
     const amount = overview.tables.length > 0 ? counted(overview.tables.length, "table") : counted(count, "result");
-    this.facts.textContent = `${amount} · ${duration(milliseconds)}`;
-    this.setNotice(error && (count > 0 ? `Partial result: ${error.message}` : error.message));
+    this.facts.textContent = count === 0 && overview.hasPlot ? "" : `${amount} · ${duration(milliseconds)}`;
     void this.render();
   }
 
@@ -116,7 +131,11 @@ class Panel {
     const view = views.find((candidate) => candidate === this.chosenView) ?? views[0] ?? "tree";
     this.tabs.inert = this.pager.element.inert = false;
     this.renderTabs(views, view);
-    this.pager.update(this.overview.size, pageSizes[view]);
+    this.pager.update(this.overview.size, pageSizeOf(view));
+    // A plot's sliders say which inputs the sample lacks.
+    const { error, count } = this.overview.summary;
+    const isSaid = view === "plot" && error?.code === "unset-read";
+    this.setNotice(!error || isSaid ? "" : `${count > 0 ? "Partial result: " : ""}${error.message}`);
     const body = await this.bodyOf(view, this.overview);
     if (rendering === this.renderings) {
       this.content.classList.toggle("stale", !body);
@@ -129,14 +148,14 @@ class Panel {
   }
 
   private async bodyOf(view: View, overview: Inspection): Promise<HTMLElement | undefined> {
-    if (view === "drawing") {
-      return this.drawing.refresh();
+    if (view === "drawing" || view === "plot") {
+      return this[view].refresh();
     }
     if (view === "traces" || view === "tables") {
       return view === "traces" ? tracesView(overview.summary.traces) : this.tables.show(overview.tables);
     }
     const { offset } = this.pager;
-    const page = await inspect({ view, offset, limit: pageSizes[view] });
+    const page = await inspect({ view, offset, limit: pageSizeOf(view) });
     if (page?.size === 0) {
       return element("p", { class: "empty" }, "There are no results.");
     }

@@ -70,19 +70,36 @@ vim.api.nvim_create_autocmd(opened, {
 })
 
 -- Only a quick look, so that no server starts for other tools' files. The server has the last word.
+-- A file needs one pattern of each list.
+local key = "[\"']? *:"
+local signs_of_pack = {
+  { '"format_version"', '"entity_sounds"' },
+  { '"minecraft:[%w_]+"', '"animations"', '_controllers"', '"particle_effect"', '"entity_sounds"' },
+}
+local signs_of_hosts = {
+  yaml = {
+    { "\n[\"']?name" .. key },
+    { "\n[\"']?rules" .. key },
+    { "geometry" .. key, "first%-of" .. key, "all%-of" .. key, "color" .. key, "%-expression" .. key },
+  },
+  json = signs_of_pack,
+  jsonc = signs_of_pack,
+}
+
 ---@param buffer integer
 ---@return boolean
-local function is_style_sheet(buffer)
-  local text = "\n" .. table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, false), "\n")
-  if not (text:find("\n[\"']?name[\"']? *:") and text:find("\n[\"']?rules[\"']? *:")) then
+local function is_host_file(buffer)
+  local signs = signs_of_hosts[vim.bo[buffer].filetype]
+  if not signs or vim.api.nvim_buf_get_offset(buffer, vim.api.nvim_buf_line_count(buffer)) > 2 ^ 24 then
     return false
   end
-  for _, key in ipairs({ "geometry", "first%-of", "all%-of", "color", "%-expression" }) do
-    if text:find(key .. "[\"']? *:") then
-      return true
+  local text = "\n" .. table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, false), "\n")
+  for _, patterns in ipairs(signs) do
+    if #vim.tbl_filter(function(pattern) return text:find(pattern) ~= nil end, patterns) == 0 then
+      return false
     end
   end
-  return false
+  return true
 end
 
 -- Neovim shows lenses only when asked to, and a rule's count is in no other place.
@@ -103,7 +120,7 @@ end
 vim.api.nvim_create_autocmd({ "FileType", "InsertLeave", "BufWritePost" }, {
   group = group,
   callback = function(event)
-    if vim.bo[event.buf].filetype == "yaml" and not vim.b[event.buf].assay_host and is_style_sheet(event.buf) then
+    if not vim.b[event.buf].assay_host and is_host_file(event.buf) then
       vim.b[event.buf].assay_host = true
       attach(event.buf)
     end

@@ -210,12 +210,11 @@ auto Tile::isTwoWay(const Element& relation) const -> bool
 {
     const Feature* target = targetOf(relation);
     const Value others = target != nullptr ? memberOf(target->value, "relations") : Value();
-    for (std::size_t index = 0; index < others.size(); ++index) {
-        if (textAt(others.at(index), "target") == featureOf(relation).id) {
-            return true;
-        }
+    bool leadsBack = false;
+    for (const Value other : others) {
+        leadsBack = leadsBack || textAt(other, "target") == featureOf(relation).id;
     }
-    return false;
+    return leadsBack;
 }
 
 auto Tile::rootOf(Root root, const Element& element, std::size_t validity) const -> Value

@@ -90,8 +90,8 @@ private:
         const bool hasColour = std::ranges::any_of(colourKeys, isOwn);
         for (const auto& [key, entry] : rule.parent ? rules_[*rule.parent].settings : rule.own) {
             const bool isNested = findKey(Block::Rule, key, version_)->members == Block::Rule;
-            if (key != "type" && key != "filter" && !isNested &&
-                !(hasColour && std::ranges::count(colourKeys, key) > 0)) {
+            const bool isReplaced = hasColour && std::ranges::count(colourKeys, key) > 0;
+            if (key != "type" && key != "filter" && !isNested && !isReplaced) {
                 rule.settings.emplace(key, entry);
             }
         }

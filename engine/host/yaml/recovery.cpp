@@ -71,8 +71,8 @@ public:
             return std::nullopt;
         }
         std::string closers;
-        for (auto opener = openers_.rbegin(); opener != openers_.rend(); ++opener) {
-            closers += closerOf(text_[*opener]);
+        for (const Offset opener : openers_) {
+            closers.insert(closers.begin(), closerOf(text_[opener]));
         }
         const Span opener{openers_.back(), openers_.back() + 1};
         const Offset end = trimmedSpan(text_, code_).end;

@@ -2,6 +2,7 @@
 #include "engine/model/preview.h"
 #include "engine/molang/editor/editor.h"
 #include "engine/molang/editor/runs.h"
+#include "engine/molang/editor/stage.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -53,6 +54,10 @@ public:
         offered_.clear();
         if (space == Space::Math) {
             return offerMath();
+        }
+        const auto& declared = surroundingsOf(inputs_).names;
+        for (const Surroundings::Name& name : declared.contains(space) ? declared.at(space) : noNames_) {
+            offerName(name.text, space, name.detail, name.detail == Surroundings::fromGame ? Usual : Known);
         }
         offerFromSample(space);
         for (const auto& [name, value] : isWritable(space) ? carried_.own.at(indexOf(space)) : noMembers_) {
@@ -125,6 +130,8 @@ private:
         allowance.steps = 30'000;
         Budget budget(allowance);
         RunState state(script_, budget, editorSeed);
+        Stage stage(surroundingsOf(inputs_), budget);
+        stage.attach(state);
         std::size_t seen = 0;
         state.watcher = [&](NodeId node, const Value& value, std::span<const std::size_t>) {
             if (node == id && ++seen <= mostValues) {
@@ -136,6 +143,8 @@ private:
             Context context(samples_.empty() ? Value() : samples_.front()->root(index));
             context.stored = carried_;
             try {
+                stage.initialize(context);
+                stage.startFrame(context);
                 Interpreter(state, context).run();
                 use(seen == 0 ? Interpreter(state, context).read(id) : Value());
             } catch (const Failure&) {
@@ -170,7 +179,9 @@ private:
 
     void offerName(std::string_view name, Space space, const std::string& value, Group group = Known)
     {
-        if (!isIdentifier(name) || !offered_.insert(ascii::lower(name)).second) {
+        const bool isDotted = isResource(space) &&
+                              std::ranges::all_of(name, [](char c) { return ascii::isWordCharacter(c) || c == '.'; });
+        if ((!isIdentifier(name) && !isDotted) || !offered_.insert(ascii::lower(name)).second) {
             return;
         }
         const QueryInfo* query = space == Space::Query ? knownQuery(ascii::lower(name)) : nullptr;
@@ -224,6 +235,7 @@ private:
     const Inputs& inputs_;
     const Stored& carried_;
     const Members noMembers_;
+    const std::vector<Surroundings::Name> noNames_;
     Span replaced_;
     std::vector<SamplePtr> samples_;
     std::string prefix_;
@@ -262,12 +274,84 @@ void offerOperands(NameList& list, bool findsNames)
     list.offerKeywords({"return", "loop", "for_each", "break", "continue", "this", "true", "false"}, {Keyword});
 }
 
+/// What a pack declares for the string at `id`: the first argument of a query, or what its answer is compared with.
+auto namesForString(const SyntaxTree& tree, NodeId id, const Surroundings& surroundings)
+    -> std::vector<Surroundings::Name>
+{
+    const Node& user = tree[tree[id].parent];
+    const bool isCompared = user.isBinary(Operator::Equal) || user.isBinary(Operator::NotEqual);
+    const Node& call =
+        isCompared ? tree[user.children.front() == id ? user.children.back() : user.children.front()] : user;
+    const auto declared = surroundings.arguments.find(call.name);
+    if (!call.isNameIn(Space::Query) || declared == surroundings.arguments.end() || call.children.empty()) {
+        return {};
+    }
+    if (!isCompared) {
+        return call.children.front() == id ? declared->second : std::vector<Surroundings::Name>();
+    }
+    std::vector<Surroundings::Name> values;
+    for (const Surroundings::Name& name : declared->second) {
+        if (ascii::equalIgnoringCase(name.text, tree[call.children.front()].name)) {
+            std::ranges::transform(name.values, std::back_inserter(values),
+                                   [](const std::string& value) { return Surroundings::Name{value}; });
+        }
+    }
+    return values;
+}
+
+auto completeInString(const SyntaxTree& tree, const Token& string, Offset cursor, const Inputs& inputs) -> Completions
+{
+    const auto node = std::ranges::find_if(tree.nodes, [&](const Node& candidate) {
+        return candidate.is(Node::Kind::String) && candidate.span == string.span;
+    });
+    const std::string_view written = tree.text(string.span);
+    // One that is still open has taken what follows it, maybe up to the quote of another.
+    const bool isClosed = written.size() > 1 && written.back() == '\'' &&
+                          tree.text({cursor, string.span.end}).find_first_of(" )\n") == std::string_view::npos;
+    const Span replaced{string.span.begin + 1, isClosed ? string.span.end - 1 : cursor};
+    if (node == tree.nodes.end() || node->parent == noNode || !replaced.touches(cursor)) {
+        return {};
+    }
+    RankedCompletions list(replaced, tree.text({replaced.begin, cursor}),
+                           {inputs.completion.limit, inputs.completion.order, LetterCase::Ignored});
+    for (const Surroundings::Name& name :
+         namesForString(tree, static_cast<NodeId>(node - tree.nodes.begin()), surroundingsOf(inputs))) {
+        if (name.text.find('\'') == std::string::npos) {
+            list.offer(name.text, {}, [name, isClosed] {
+                return CompletionItem{.label = name.text,
+                                      .kind = CompletionKind::Value,
+                                      .text = name.text + (isClosed ? "" : "'"),
+                                      .brief = name.detail};
+            });
+        }
+    }
+    return std::move(list).finish();
+}
+
+/// The whole name of a resource at the cursor, which may hold dots.
+auto resourceAt(const SyntaxTree& tree, Offset cursor) -> const Node*
+{
+    const auto found = std::ranges::find_if(tree.nodes, [&](const Node& node) {
+        return node.is(Node::Kind::Name) && isResource(node.space) && node.head.touches(cursor) &&
+               endOfLine(tree.source, node.head.begin) >= node.head.end;
+    });
+    return found != tree.nodes.end() ? &*found : nullptr;
+}
+
 } // namespace
 
 auto complete(const ScriptPtr& script, Offset cursor, const Inputs& inputs, const Stored& carried) -> Completions
 {
     const SyntaxTree& tree = script->tree;
     const Token* previous = tree.tokenNear(cursor);
+    if (previous != nullptr && previous->kind == TokenKind::String && cursor <= previous->span.end) {
+        return completeInString(tree, *previous, cursor, inputs);
+    }
+    if (const Node* resource = resourceAt(tree, cursor)) {
+        NameList list(*script, resource->head, cursor, inputs, carried);
+        list.offerNamesIn(resource->space);
+        return std::move(list).finish();
+    }
     Span replaced = Span::at(cursor);
     if (previous != nullptr && previous->kind == TokenKind::Word && previous->span.touches(cursor)) {
         replaced = previous->span;

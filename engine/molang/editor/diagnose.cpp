@@ -129,9 +129,17 @@ auto diagnose(const ScriptPtr& script, const Inputs& inputs, Effort effort) -> D
             found.push_back(std::move(*remark));
         }
     }
-    const auto outcome = script->canRun() ? plainRun(script, inputs, effort) : nullptr;
-    diagnosis.complete = !script->canRun() || outcome;
+    // One sample cannot stand for all entities of a pack, so nothing is concluded from a run there.
+    const bool runs = script->canRun() && !script->embedding;
+    const auto outcome = runs ? plainRun(script, inputs, effort) : nullptr;
+    diagnosis.complete = !runs || outcome;
     if (outcome) {
+        const auto isSaid = [&](const Diagnostic& note) {
+            return std::ranges::any_of(found, [&](const Diagnostic& other) { return other.span.overlaps(note.span); });
+        };
+        if (auto note = noteOnPrecision(*script, outcome->samples, inputs.allowance); note && !isSaid(*note)) {
+            found.push_back(std::move(*note));
+        }
         for (const Diagnostic& warning : outcome->warnings) {
             if (!isRepeat(warning, found)) {
                 found.push_back(warning.code == codes::unsetRead ? withFixes(warning, *outcome) : warning);

@@ -16,6 +16,8 @@ namespace assay::molang::editor {
 [[nodiscard]] auto hover(const ScriptPtr& script, Offset cursor, const Inputs& inputs) -> std::optional<Hover>;
 [[nodiscard]] auto results(const ScriptPtr& script, Span range, const Inputs& inputs) -> std::vector<ResultSummary>;
 [[nodiscard]] auto evaluate(const ScriptPtr& script, Span range, const Inputs& inputs) -> std::optional<Evaluation>;
+[[nodiscard]] auto plot(const ScriptPtr& script, Span range, const PlotSettings& settings, const Inputs& inputs)
+    -> std::optional<Plot>;
 [[nodiscard]] auto findMatches(const ScriptPtr& script, Offset cursor, std::size_t limit, const Inputs& inputs)
     -> Matches;
 [[nodiscard]] auto renamable(const ScriptPtr& script, Offset cursor) -> std::optional<Span>;
@@ -23,6 +25,22 @@ namespace assay::molang::editor {
     -> tl::expected<std::vector<Edit>, std::string>;
 [[nodiscard]] auto sections(const ScriptPtr& script) -> std::vector<Section>;
 [[nodiscard]] auto signatureHelp(const ScriptPtr& script, Offset cursor) -> std::optional<SignatureHelp>;
+
+struct StagedRun;
+class GameInputs;
+
+/// What a panel shows for `range`.
+[[nodiscard]] auto subjectAt(const Script& script, Span range) -> NodeId;
+
+/// Names what the value of `id` needs and the run lacked. Empty if there is nothing, as always outside a pack.
+[[nodiscard]] auto describeLack(const StagedRun& run, const GameInputs& gameInputs, NodeId id) -> std::string;
+
+/// A sparkline with its range, if the value of `id` changes with time. Else empty.
+[[nodiscard]] auto describeCurve(const Script& script, NodeId id, const Inputs& inputs) -> Markup;
+
+/// A note where the game's 32-bit floats first lead to a visibly different result.
+[[nodiscard]] auto noteOnPrecision(const Script& script, const std::vector<SamplePtr>& samples,
+                                   const Allowance& allowance) -> std::optional<Diagnostic>;
 
 /// What the reference says of a function, a query or a loop. Else empty.
 [[nodiscard]] auto helpOn(const Node& node) -> Markup;

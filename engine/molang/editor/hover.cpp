@@ -1,5 +1,6 @@
 #include "engine/model/preview.h"
 #include "engine/molang/editor/editor.h"
+#include "engine/molang/editor/game-inputs.h"
 #include "engine/molang/editor/runs.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
@@ -91,7 +92,7 @@ private:
 auto describeRun(const Script& script, NodeId id, const Inputs& inputs) -> Markup
 {
     History history;
-    const RunRecord record = watchedRun(script, id, inputs, [&](const Sighting& seen) {
+    const StagedRun record = watchedRun(script, id, inputs, [&](const Sighting& seen) {
         history.add(seen);
         return Flow::Continue;
     });
@@ -103,16 +104,21 @@ auto describeRun(const Script& script, NodeId id, const Inputs& inputs) -> Marku
     if (history.hasUnset() && std::ranges::any_of(script.problems, isWithin)) {
         return Markup().text("It has an error, and so no value.");
     }
+    if (const std::string lack = describeLack(record, GameInputs(script, surroundingsOf(inputs)), id); !lack.empty()) {
+        return Markup().strong("Unknown").prose(", as " + lack + ".");
+    }
     Markup markup = history.empty() ? Markup() : history.describe(hasContexts);
     if (record.failure) {
         markup.append(record.describeFailure(!history.empty()));
     } else if (history.empty()) {
-        markup.text("The run never gets here.");
+        markup.text(record.lacking.empty() ? "The run never gets here."
+                                           : "The run does not get here, for all that the sample says.");
     }
     const auto isInput = [](const Node& node) {
         return node.isNameIn(Space::Query) || node.isNameIn(Space::Context);
     };
-    if (record.samples.empty() && (std::ranges::any_of(script.tree.nodes, isInput) || history.hasUnset())) {
+    if (record.samples.empty() && !script.embedding &&
+        (std::ranges::any_of(script.tree.nodes, isInput) || history.hasUnset())) {
         markup.paragraph().prose(
             "There is no sample, so what the game would supply counts as 0. `# @sample FILE` names one.");
     }
@@ -135,8 +141,11 @@ auto hover(const ScriptPtr& script, Offset cursor, const Inputs& inputs) -> std:
         return help.empty() ? std::nullopt : std::optional(Hover{node.head, help});
     }
     const NodeId subject = tree.isInOtherEntity(*id) ? node.parent : *id;
-    Hover found{tree[subject].span,
-                describeRun(*script, node.is(Node::Kind::Return) ? node.children.front() : subject, inputs)};
+    const NodeId valued = node.is(Node::Kind::Return) ? node.children.front() : subject;
+    Hover found{tree[subject].span, describeRun(*script, valued, inputs)};
+    if (script->embedding) {
+        found.content.append(describeCurve(*script, valued, inputs));
+    }
     if (!help.empty()) {
         found.content.rule().append(help);
     }

@@ -1,8 +1,10 @@
 #include "engine/molang/editor/runs.h"
 
 #include "engine/model/procedural.h"
+#include "engine/molang/editor/stage.h"
 #include "engine/text/format.h"
 #include "engine/text/limits.h"
+#include "engine/text/line-index.h"
 #include "engine/text/numbers.h"
 
 namespace assay::molang::editor {
@@ -38,7 +40,26 @@ auto hintedAt(const SyntaxTree& tree, NodeId id) -> std::optional<NodeId>
     return tree[id].is(Node::Kind::Assign) ? std::optional(id) : std::nullopt;
 }
 
-void runWhole(Outcome& outcome, Budget& budget)
+/// Runs on each context of the record's samples, after what comes before the script in a pack. Throws `Failure`.
+void runStaged(Runner& runner, const Inputs& inputs, StagedRun& record, Receiver receiver)
+{
+    if (!inputs.surroundings) {
+        runner.runOn(record.samples, receiver);
+        return;
+    }
+    Stage stage(surroundingsOf(inputs), runner.state().budget);
+    stage.attach(runner.state());
+    forEachRoot(record.samples, [&](const Value& root) {
+        Context context = runner.open(root);
+        stage.initialize(context);
+        stage.startFrame(context);
+        const Value result = runner.run(context);
+        record.lacking.merge(stage.lacking);
+        return receiver(result);
+    });
+}
+
+void runWhole(Outcome& outcome, const Inputs& inputs, Budget& budget)
 {
     const SyntaxTree& tree = outcome.script->tree;
     Runner runner(*outcome.script, budget, editorSeed);
@@ -51,7 +72,7 @@ void runWhole(Outcome& outcome, Budget& budget)
         }
     });
     try {
-        runner.runOn(outcome.samples, [&](const Value& result) {
+        runStaged(runner, inputs, outcome, [&](const Value& result) {
             outcome.results.add(rounded(result));
             return Flow::Continue;
         });
@@ -64,6 +85,22 @@ void runWhole(Outcome& outcome, Budget& budget)
 
 } // namespace
 
+auto StagedRun::lackingOf(std::vector<std::string> inputs) const -> std::vector<std::string>
+{
+    std::erase_if(inputs, [&](const std::string& input) { return !lacking.contains(input); });
+    return inputs;
+}
+
+auto partAt(const SyntaxTree& tree, Span range) -> NodeId
+{
+    const Span selected = trimmedSpan(tree.source, range);
+    NodeId part = selected.empty() ? tree.root() : 0;
+    while (part < tree.root() && (!tree[part].span.covers(selected) || tree.isInOtherEntity(part))) {
+        ++part;
+    }
+    return part;
+}
+
 auto plainRun(const ScriptPtr& script, const Inputs& inputs, Effort effort) -> std::shared_ptr<const Outcome>
 {
     const std::vector<SamplePtr> samples = inputs.samples.resolve(script->directives.samples);
@@ -71,16 +108,16 @@ auto plainRun(const ScriptPtr& script, const Inputs& inputs, Effort effort) -> s
         auto outcome = std::make_shared<Outcome>();
         outcome->script = script;
         outcome->samples = samples;
-        recordRun(*outcome, allowance, [&](Budget& budget) { runWhole(*outcome, budget); });
+        recordRun(*outcome, allowance, [&](Budget& budget) { runWhole(*outcome, inputs, budget); });
         return outcome;
     };
     return std::static_pointer_cast<const Outcome>(rememberedRun(script->tree.source, samples, inputs, effort, run));
 }
 
 auto watchedRun(const Script& script, NodeId watched, const Inputs& inputs, FunctionRef<Flow(const Sighting&)> receiver)
-    -> RunRecord
+    -> StagedRun
 {
-    RunRecord record{.samples = inputs.samples.resolve(script.directives.samples)};
+    StagedRun record{{.samples = inputs.samples.resolve(script.directives.samples)}};
     recordRun(record, inputs.allowance, [&](Budget& budget) {
         Runner runner(script, budget, editorSeed);
         const bool isWhole = watched == script.tree.root();
@@ -90,7 +127,7 @@ auto watchedRun(const Script& script, NodeId watched, const Inputs& inputs, Func
             }
         });
         try {
-            runner.runOn(record.samples, [&](const Value& result) {
+            runStaged(runner, inputs, record, [&](const Value& result) {
                 return isWhole ? receiver({result, runner.contextCount(), {}}) : Flow::Continue;
             });
         } catch (const Failure& failure) {

@@ -17,7 +17,7 @@ constexpr std::size_t mostFindings = 200;
 
 class Checker {
 public:
-    explicit Checker(const SyntaxTree& tree) : tree_(tree) {}
+    Checker(const SyntaxTree& tree, const Embedding* embedding) : tree_(tree), embedding_(embedding) {}
 
     auto run() && -> std::vector<Diagnostic>
     {
@@ -31,7 +31,9 @@ public:
                 checkOperands(node);
             }
         }
-        checkLastSemicolon();
+        if (!checkReturn()) {
+            checkLastSemicolon();
+        }
         return std::move(found_);
     }
 
@@ -128,13 +130,23 @@ private:
             return;
         }
         const QueryInfo* query = knownQuery(call.name);
+        const std::size_t count = call.children.size();
+        const bool fitsCount = query != nullptr && count >= query->leastArguments && count <= query->mostArguments;
+        if (fitsCount && !query->isDeprecated) {
+            return;
+        }
         const std::string name = ticked("query." + call.name);
         if (query == nullptr) {
             return add(suggesting({codes::unknownQuery, call.head, "the game has no " + name},
                                   nearestSpelling(call.name, knownQueries(), &QueryInfo::name), call.head));
         }
-        if (query->isDeprecated) {
+        // In a pack, it is in order up to the last version that has it, and only a hint if none is known.
+        const bool isInOrder = embedding_ != nullptr && query->isInVersion(embedding_->version);
+        if (query->isDeprecated && !isInOrder) {
             add({codes::deprecatedQuery, call.head, format("{} is {}", name, query->deprecationInWords())});
+            if (embedding_ != nullptr && (query->lastVersion.empty() || embedding_->version.empty())) {
+                found_.back().code.severity = Severity::Hint;
+            }
             // One that answers another question, such as `is_name_any` for `get_name`, needs more than a new name.
             const QueryInfo* replacement = knownQuery(query->replacement);
             if (replacement != nullptr &&
@@ -142,8 +154,7 @@ private:
                 found_.back().fixes.push_back(Fix::replace(call.head, std::string(query->replacement)));
             }
         }
-        const std::size_t count = call.children.size();
-        if ((count < query->leastArguments || count > query->mostArguments) && isWhole(call)) {
+        if (!fitsCount && isWhole(call)) {
             add({codes::queryArguments, call.span,
                  format("{} is published as taking {}, not {}", name, query->argumentsInWords(), count)});
         }
@@ -210,6 +221,36 @@ private:
         return node.kind <= Node::Kind::Binary && !node.is(Node::Kind::Block);
     }
 
+    /// Whether it found that the host gets no value.
+    auto checkReturn() -> bool
+    {
+        const Node& script = tree_[tree_.root()];
+        const auto isReturn = [](const Node& node) {
+            return node.is(Node::Kind::Return);
+        };
+        if (embedding_ == nullptr || embedding_->expected.noun.empty() || script.delimiters.empty() ||
+            script.children.empty() || !tree_.errors.empty() || std::ranges::any_of(tree_.nodes, isReturn)) {
+            return false;
+        }
+        const Node& last = tree_[script.children.back()];
+        const Span semicolon{script.delimiters.back(), script.delimiters.back() + 1};
+        const bool endsInSemicolon = semicolon.begin >= last.span.end;
+        Diagnostic warning{
+            codes::missingReturn, last.span,
+            format("{} is needed here, but a script with a `;` and no `return` gives 0", embedding_->expected.noun)};
+        if (isOnlyValue(last) && script.children.size() == 1 && script.delimiters.size() == 1) {
+            warning.span = semicolon;
+            warning.fixes.push_back(Fix::remove(semicolon, ";"));
+        } else if (isOnlyValue(last)) {
+            warning.fixes.push_back({"Return it", {{Span::at(last.span.begin), "return "}}});
+            if (!endsInSemicolon) {
+                warning.fixes.back().edits.push_back({Span::at(last.span.end), ";"});
+            }
+        }
+        add(std::move(warning));
+        return true;
+    }
+
     void checkLastSemicolon()
     {
         const std::optional<Span> code = tree_.codeSpan();
@@ -238,15 +279,16 @@ private:
     }
 
     const SyntaxTree& tree_;
+    const Embedding* embedding_;
     std::vector<Diagnostic> found_;
     std::size_t errorCount_ = 0;
 };
 
 } // namespace
 
-auto check(const SyntaxTree& tree) -> std::vector<Diagnostic>
+auto check(const SyntaxTree& tree, const Embedding* embedding) -> std::vector<Diagnostic>
 {
-    return Checker(tree).run();
+    return Checker(tree, embedding).run();
 }
 
 auto outsideLoop(const SyntaxTree& tree, const Node& jump) -> Diagnostic

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "engine/language/embedding.h"
 #include "engine/molang/syntax/tree.h"
 
 namespace assay::molang {
 
 /// The errors and warnings that hold whatever the data. It is silent on what a syntax error already covers.
-[[nodiscard]] auto check(const SyntaxTree& tree) -> std::vector<Diagnostic>;
+/// `embedding` may be null.
+[[nodiscard]] auto check(const SyntaxTree& tree, const Embedding* embedding) -> std::vector<Diagnostic>;
 
 /// For a `break` or `continue`.
 [[nodiscard]] auto outsideLoop(const SyntaxTree& tree, const Node& jump) -> Diagnostic;

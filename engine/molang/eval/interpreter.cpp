@@ -21,6 +21,11 @@ auto Interpreter::evaluate(NodeId id) -> Value
     }
     spend(1, tree_[id].span);
     Value value = compute(id);
+    if (state_.isNarrow && value.isNumber()) [[unlikely]] {
+        const double number = value.asNumber();
+        value =
+            Value::floating(std::fabs(number) <= std::numeric_limits<float>::max() ? static_cast<float>(number) : 0);
+    }
     observe(id, value);
     return value;
 }
@@ -36,7 +41,7 @@ auto Interpreter::compute(NodeId id) -> Value
     case Node::Kind::String:
         return Value::stringView(node.name);
     case Node::Kind::This:
-        return Value::floating(context_.self());
+        return supplied(id, Value::floating(context_.self()));
     case Node::Kind::Name:
     case Node::Kind::Member:
     case Node::Kind::Arrow:

@@ -15,6 +15,9 @@ struct Failure {
 /// Sees what each node gives, and what each target is given. `passes` count from one, the outermost loop first.
 using Watcher = std::function<void(NodeId node, const Value& value, std::span<const std::size_t> passes)>;
 
+/// Is shown each name of the script's own entity with the value that was read for it, and may put another in its place.
+using Supplier = std::function<void(NodeId name, Value& value)>;
+
 /// What lasts from one context to the next.
 struct RunState {
     RunState(const Script& running, Budget& limits, std::uint64_t seed)
@@ -27,6 +30,9 @@ struct RunState {
     Random random;
     Troubles troubles;
     Watcher watcher;
+    Supplier supplier;
+    /// It rounds each number to 32 bits, as the game does.
+    bool isNarrow = false;
 };
 
 /// Walks the tree. It also runs a broken script, in which whatever is wrong gives null.
@@ -57,6 +63,8 @@ private:
 
     auto readOrWarn(NodeId id) -> Value;
     auto readName(NodeId id, const Value* entity) -> Value;
+    [[nodiscard]] auto supplied(NodeId id, Value value) const -> Value;
+    auto readEntry(const Node& node, const Value* entity) -> Value;
     auto readMember(const Node& member) -> Value;
     auto readElement(const Node& index) -> Value;
     auto entityOf(const Node& arrow) -> std::optional<Value>;

@@ -49,6 +49,20 @@ auto Interpreter::readName(NodeId id, const Value* entity) -> Value
     if (!isSampled(node.space)) {
         return call(id);
     }
+    Value value = readEntry(node, entity);
+    return entity == nullptr ? supplied(id, std::move(value)) : value;
+}
+
+auto Interpreter::supplied(NodeId id, Value value) const -> Value
+{
+    if (state_.supplier) {
+        state_.supplier(id, value);
+    }
+    return value;
+}
+
+auto Interpreter::readEntry(const Node& node, const Value* entity) -> Value
+{
     const std::vector<Value> arguments = evaluateAll(node.children);
     Value entry =
         entity != nullptr ? context_.readIn(*entity, node.space, node.name) : context_.read(node.space, node.name);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/language/embedding.h"
 #include "engine/language/script-program.h"
 #include "engine/molang/library/math.h"
 #include "engine/molang/syntax/tree.h"
@@ -14,6 +15,8 @@ struct Script {
     std::vector<Diagnostic> problems;
     /// For each node that calls one, with the right number of arguments. Else null.
     std::vector<const MathFunction*> functions;
+    /// Set in a host's file.
+    std::shared_ptr<const Embedding> embedding;
 
     [[nodiscard]] auto canRun() const -> bool { return !hasErrors(problems) && !hasErrors(directives.diagnostics); }
 };

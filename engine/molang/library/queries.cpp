@@ -2,11 +2,31 @@
 
 #include "engine/text/display.h"
 #include "engine/text/format.h"
+#include "engine/text/numbers.h"
 
 #include <algorithm>
 #include <array>
 
 namespace assay::molang {
+namespace {
+
+auto partsOfVersion(std::string_view version) -> std::array<std::uint64_t, 3>
+{
+    std::array<std::uint64_t, 3> parts{};
+    for (std::uint64_t& part : parts) {
+        const std::string_view digits = version.substr(0, version.find('.'));
+        part = parseCount(digits).value_or(0);
+        version.remove_prefix(std::min(digits.size() + 1, version.size()));
+    }
+    return parts;
+}
+
+} // namespace
+
+auto QueryInfo::isInVersion(std::string_view version) const -> bool
+{
+    return !version.empty() && !lastVersion.empty() && partsOfVersion(version) <= partsOfVersion(lastVersion);
+}
 
 auto QueryInfo::givesInWords() const -> std::string_view
 {

@@ -30,6 +30,9 @@ struct QueryInfo {
     /// "1 to 2 arguments". Empty if nothing is published.
     [[nodiscard]] auto argumentsInWords() const -> std::string;
 
+    /// Whether `version` of the pack format, such as "1.16.100", is known to be no later than `lastVersion`.
+    [[nodiscard]] auto isInVersion(std::string_view version) const -> bool;
+
     /// Completes "it is".
     [[nodiscard]] auto deprecationInWords() const -> std::string;
 };

@@ -2,7 +2,8 @@
 
 #include <array>
 
-// Names, argument counts and versions as Mojang AB publishes them in Mojang/bedrock-samples v1.26.40.5.
+// Names, argument counts and versions as Mojang AB publishes them in Mojang/bedrock-samples v1.26.40.5. The counts
+// of `anger_level` and `equipped_item_*_tag(s)` are wider, as vanilla passes more than is published.
 namespace assay::molang {
 namespace {
 
@@ -15,7 +16,7 @@ constexpr auto queryTable = std::to_array<QueryInfo>({
     {"all", Number, 3},
     {"all_animations_finished", Truth},
     {"all_tags", Number, 0, unlimited, false, "", "", "tag expressions"},
-    {"anger_level", Number, 0, 0},
+    {"anger_level", Number, 0, 1},
     {"anim_time", Number},
     {"any", Number, 3},
     {"any_animation_finished", Truth},
@@ -75,8 +76,8 @@ constexpr auto queryTable = std::to_array<QueryInfo>({
     {"entity_biome_has_any_identifier", Truth, 1},
     {"entity_biome_has_any_tags", Truth, 1},
     {"equipment_count", Number, 0, 0},
-    {"equipped_item_all_tags", Truth, 0, 1},
-    {"equipped_item_any_tag", Truth, 0, 1},
+    {"equipped_item_all_tags", Truth},
+    {"equipped_item_any_tag", Truth},
     {"equipped_item_is_attachable", Entity, 1, 1},
     {"eye_target_x_rotation", Number},
     {"eye_target_y_rotation", Number},

@@ -354,6 +354,13 @@ private:
             name.name.clear();
             takeDottedWord(name);
         }
+        // A resource has no members, and its name may hold dots.
+        while (isResource(name.space) && !name.name.empty() && isAt(".")) {
+            Node part;
+            takeDottedWord(part);
+            name.name.append(".").append(part.name);
+            name.head.end = part.head.end;
+        }
         if (isAt(TokenKind::OpenParen)) {
             hugPrevious();
             name = withList(std::move(name));
@@ -370,7 +377,11 @@ auto parse(std::string source) -> SyntaxTree
 {
     SyntaxTree tree;
     tree.source = std::move(source);
-    if (!syntax::parseWithinLimits(tree, "script", &lex, [&] { Parser(tree).run(); })) {
+    const auto build = [&] {
+        tree.nodes.reserve(tree.tokens.size() / 2 + 2);
+        Parser(tree).run();
+    };
+    if (!syntax::parseWithinLimits(tree, "script", &lex, build)) {
         tree.nodes = {Node{.kind = Kind::Block}};
     }
     return tree;

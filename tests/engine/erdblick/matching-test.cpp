@@ -110,11 +110,12 @@ TEST_CASE("What a tile cannot show draws no warning")
         "color-expression: properties.ownColour or 'red'",
         "geometry: point, point-merge-grid-cell: [1, 1, 1], color-expression: $mergeCount > 1 and 'red' or 'blue'");
     const std::string geometry = rule.starts_with("geometry") ? "" : "geometry: line, ";
-    for (const Diagnostic& diagnostic : sheets().diagnostics(sheetWith("  - {" + geometry + rule + "}"))) {
+    const std::string sheet = sheetWith("  - {" + geometry + rule + "}");
+    for (const Diagnostic& diagnostic : sheets().diagnostics(sheet)) {
         INFO(rule << ": " << diagnostic.message);
         CHECK(diagnostic.code.severity == Severity::Note);
     }
-    CHECK_THAT(sheets().result(sheetWith("  - {" + geometry + rule + "}")), contains("matches"));
+    CHECK_THAT(sheets().result(sheet), contains("matches"));
 }
 
 TEST_CASE("A branch runs on what the branches above leave, but may name all that its parent admits")

@@ -41,14 +41,14 @@ public:
         return file.parent_path();
     }
 
-    [[nodiscard]] auto summarize(const std::filesystem::path& /*file*/, std::string_view text) const
+    [[nodiscard]] auto summarize(const std::shared_ptr<const std::string>& text) const
         -> std::shared_ptr<const void> override
     {
         ++summaries;
-        return std::make_shared<const std::string>(text);
+        return text;
     }
 
-    mutable int summaries = 0;
+    mutable std::atomic<int> summaries = 0;
 
 private:
     /// It has no capability at all.
@@ -109,30 +109,32 @@ TEST_CASE("A project's index reads only the files that changed, and prefers an e
     ProjectIndexes indexes;
     const std::shared_ptr<ProjectIndex> index = indexes.of(host, first);
     CHECK(indexes.of(host, second) == index);
-    std::shared_ptr<const std::string> typed;
-    const auto refresh = [&] {
-        return index->refreshed(first, Seconds(0),
-                                [&](const std::filesystem::path& file) { return file == first ? typed : nullptr; }, {});
+    ProjectIndex::Buffers buffers;
+    const auto seenFrom = [&](const std::filesystem::path& file) {
+        index->rescan(Seconds(0));
+        return index->seenFrom(file, buffers);
     };
-    const auto textsOf = [](const Project& project) {
+    const auto textsOf = [](const std::shared_ptr<const Project>& project) {
         Strings texts;
-        for (const auto& [path, summary] : project.files) {
-            texts.push_back(*std::static_pointer_cast<const std::string>(summary));
+        for (const ProjectFiles::File& file : project->all->files) {
+            texts.push_back(*std::static_pointer_cast<const std::string>(file.summary));
         }
         return texts;
     };
-    const std::shared_ptr<const Project> before = refresh();
-    CHECK(refresh() == before);
+    const std::shared_ptr<const Project> before = seenFrom(first);
+    CHECK(before->own->path == first);
+    buffers[first] = std::make_shared<const std::string>("typed");
+    CHECK(seenFrom(first)->all == before->all);
     CHECK(host.summaries == 2);
 
-    typed = std::make_shared<const std::string>("typed");
-    CHECK(textsOf(*refresh()) == Strings{"typed", "two"});
+    CHECK(textsOf(seenFrom(second)) == Strings{"typed", "two"});
     folder.write("b.notes", "saved");
-    CHECK(textsOf(*refresh()) == Strings{"typed", "saved"});
+    CHECK(textsOf(seenFrom(first)) == Strings{"typed", "saved"});
     std::filesystem::remove(second);
-    CHECK(textsOf(*refresh()) == Strings{"typed"});
+    buffers.clear();
+    CHECK(textsOf(seenFrom(first)) == Strings{"one"});
     CHECK(host.summaries == 4);
-    CHECK(textsOf(*before) == Strings{"one", "two"});
+    CHECK(textsOf(before) == Strings{"one", "two"});
 }
 
 } // namespace assay::test

@@ -211,4 +211,14 @@ TEST_CASE("Molang's answers are sound while a script is typed")
                           "for_each(c.owner->v.a, ['é', v.list[0]], 1 ? break);");
 }
 
+TEST_CASE("A note says where the game's 32-bit floats give a visibly different result")
+{
+    const Probe aged{molang::language(), R"({"query": {"life_time": 16777216}})"};
+    CHECK_THAT(aged.checkOneMistake("«q.life_time + 0.1»", "game-differs"), contains("16777216, not 16777216.1"));
+    aged.checkOneMistake("«0.1 + 0.2 == 0.3» ? 5 : 6", "game-differs");
+    CHECK(aged.diagnostics("0.1 + 0.2 + math.sin(33.3)").empty());
+    CHECK(aged.diagnostics("(q.life_time + 0.1) * 0").empty());
+    CHECK(aged.result("Texture.a.B") == R"("texture.a.b")");
+}
+
 } // namespace assay::test
