@@ -26,35 +26,56 @@ auto isBuildFolder(const fs::path& folder) -> bool
     return std::ranges::count(names, name) > 0 || name.starts_with("build-") || std::ranges::any_of(markers, isMarked);
 }
 
-/// A folder may hold large data, which need not be read to tell. What is wrong with another tool's file is not ours to
-/// say, so that is empty.
-auto startOf(const fs::path& file) -> std::string
+struct Listed {
+    std::string path;
+    /// A folder has it, and only its content can say whether it is ours.
+    bool mayBeForeign = false;
+};
+
+/// A folder may hold large data, which need not be read whole to tell.
+auto isLargeAndForeign(const std::string& path, const std::vector<const Host*>& candidates) -> bool
 {
-    constexpr std::size_t enough = std::size_t{64} << 10U;
-    std::string bytes;
-    const auto opened = InputFile::open(file, {.maxBytes = limits::sourceBytes});
-    if (!opened || !(*opened)->readInto(bytes, std::min((*opened)->sizeLeft(), enough))) {
-        return "";
+    constexpr std::size_t enough = std::size_t{1} << 20U;
+    if (stampOf(path).size <= enough) {
+        return false;
     }
-    auto decoded = decodeUnpacked(std::move(bytes));
-    return decoded ? std::move(decoded->text) : "";
+    std::string bytes;
+    const auto opened = InputFile::open(path, {.maxBytes = limits::sourceBytes});
+    const auto start = opened && (*opened)->readInto(bytes, enough) ? decodeUnpacked(std::move(bytes)) : DecodedText();
+    return !start || recognize(candidates, start->text) == nullptr;
 }
 
-/// A pack has thousands of files, which other threads can open ahead of their turn. Nothing if there is anything to
-/// say.
-auto openQuietly(const std::string& path, const Hosts& hosts) -> std::optional<ProgramFile>
+/// A pack has thousands of files, which other threads can open ahead of their turn. Nothing unless it is a host's file:
+/// what is wrong with another tool's is not ours to say.
+auto openHostFile(const std::string& path, const Hosts& hosts) -> std::optional<ProgramFile>
 {
     const std::vector<const Host*> candidates = hosts.candidatesFor(path);
-    if (candidates.empty() || hosts.byName(path) != nullptr) {
+    if (candidates.empty() || hosts.byName(path) != nullptr || isLargeAndForeign(path, candidates)) {
         return std::nullopt;
     }
     auto source = readText(path, limits::sourceBytes);
-    const Host* host = source && source->warnings.empty() ? recognize(candidates, source->text) : nullptr;
-    if (host == nullptr || !host->flags().empty()) {
+    const Host* host = source ? recognize(candidates, source->text) : nullptr;
+    if (host == nullptr) {
         return std::nullopt;
     }
-    DocumentPtr program = Document::open(*host, {.text = source->text, .fileName = path}).value();
+    DocumentPtr program =
+        host->flags().empty() ? Document::open(*host, {.text = source->text, .fileName = path}).value() : nullptr;
     return ProgramFile{path, std::move(*source), host, std::move(program)};
+}
+
+/// Reads it, unless that was done ahead, and says what there is to say of its bytes.
+auto completed(const std::string& path, std::optional<ProgramFile> opened, const Host* chosen, const Hosts& hosts)
+    -> std::optional<ProgramFile>
+{
+    if (opened && opened->source.warnings.empty()) {
+        return opened;
+    }
+    std::optional<DecodedText> source = readProgram(path);
+    if (!source) {
+        return std::nullopt;
+    }
+    const Host* host = chosen != nullptr ? chosen : hostOf(path, source->text, hosts);
+    return ProgramFile{path, std::move(*source), host};
 }
 
 class FolderWalk {
@@ -65,7 +86,7 @@ public:
     }
 
     /// In the order of their names. A link to a folder is not followed, as it could lead in a circle.
-    void addProgramsIn(const fs::path& folder, std::vector<std::string>& files)
+    void addProgramsIn(const fs::path& folder, std::vector<Listed>& files)
     {
         for (const fs::directory_entry& entry : visibleEntriesOf(folder)) {
             std::error_code ignored;
@@ -75,7 +96,7 @@ public:
                 }
             } else if (!entry.is_other(ignored) && isWanted(entry.path())) {
                 const std::string path = entry.path().generic_string();
-                files.push_back(path.starts_with("./") ? path.substr(2) : path);
+                files.push_back({path.starts_with("./") ? path.substr(2) : path, hosts_.byName(path) == nullptr});
             }
         }
     }
@@ -104,12 +125,11 @@ private:
 
     [[nodiscard]] auto isWanted(const fs::path& file) const -> bool
     {
-        const Host* host = hosts_.byName(file.string());
-        const std::vector<const Host*> candidates = hosts_.candidatesFor(file.string());
-        if (host == nullptr && takesHostFiles_ && !candidates.empty()) {
-            host = recognize(candidates, startOf(file));
+        if (const Host* host = hosts_.byName(file.string())) {
+            return only_ == nullptr || host == only_;
         }
-        return host != nullptr && (only_ == nullptr || host == only_);
+        const std::vector<const Host*> candidates = hosts_.candidatesFor(file.string());
+        return takesHostFiles_ && (only_ == nullptr ? !candidates.empty() : std::ranges::count(candidates, only_) > 0);
     }
 
     const Hosts& hosts_;
@@ -136,36 +156,39 @@ auto forEachProgram(const std::vector<std::string>& paths, const std::optional<s
         return ExitStatus::BadInput;
     }
     FolderWalk walk(hosts, chosen, takesHostFiles);
-    std::vector<std::string> files;
+    std::vector<Listed> files;
     bool hasFolder = false;
     for (const std::string& path : paths) {
         if (std::error_code ignored; path != "-" && fs::is_directory(path, ignored)) {
             walk.addProgramsIn(path, files);
             hasFolder = true;
         } else {
-            files.push_back(path);
+            files.push_back({path});
         }
     }
     ExitStatus status = walk.failed() ? ExitStatus::BadInput : ExitStatus::Success;
     std::vector<std::optional<ProgramFile>> opened(files.size());
+    std::size_t count = 0;
     const auto prepare = [&](std::size_t /*worker*/, std::size_t item, Receiver receiver) {
-        opened[item] = chosen == nullptr ? openQuietly(files[item], hosts) : std::nullopt;
-        return receiver(Value::integer(static_cast<std::int64_t>(item)));
+        if (files[item].mayBeForeign) {
+            opened[item] = openHostFile(files[item].path, hosts);
+        }
+        const bool isOurs =
+            !files[item].mayBeForeign || (opened[item] && (chosen == nullptr || opened[item]->host == chosen));
+        return isOurs ? receiver(Value::integer(static_cast<std::int64_t>(item))) : Flow::Continue;
     };
     const auto finish = [&](const Value& number) {
         const auto item = static_cast<std::size_t>(number.asInt());
-        std::optional<ProgramFile> file = std::exchange(opened[item], std::nullopt);
-        if (std::optional<DecodedText> source = file ? std::nullopt : readProgram(files[item])) {
-            const Host* host = chosen != nullptr ? chosen : hostOf(files[item], source->text, hosts);
-            file = {files[item], std::move(*source), host};
-        }
+        const std::optional<ProgramFile> file =
+            completed(files[item].path, std::exchange(opened[item], std::nullopt), chosen, hosts);
         status = std::max(status, file ? visit(*file) : ExitStatus::BadInput);
+        ++count;
         return Flow::Continue;
     };
     runInOrder(files.size(), workersForFiles(), prepare, finish);
     if (hasFolder) {
         flushOutput();
-        complain("read " + counted(files.size(), "file"), Severity::Note);
+        complain("read " + counted(count, "file"), Severity::Note);
     }
     return status;
 }

@@ -386,7 +386,7 @@ scenario("the panel draws a tile as the sheet styles it, and leads from a featur
   await eventually(async () => assert.equal(await signs.count(), 0));
   await code.panel.getByLabel("Signs").check();
 
-  await code.press("Control+1");
+  await code.page.locator(".view-lines").getByText("showSigns", { exact: true }).last().click();
   await code.replaceText(example("town-style.yaml").replace("deepskyblue", "lime").trimEnd());
   await eventually(async () => assert.equal(await strokes("rgb(0, 255, 0)").count(), 3));
   assert.equal(await code.panel.locator(".drawing svg").getAttribute("viewBox"), zoomed);
@@ -412,11 +412,12 @@ scenario("the panel plots an expression of a pack, with sliders, as it is typed"
   await code.screenshot("plot");
   await code.panel.getByRole("slider", { name: "q.is_in_water" }).fill("0");
   await shows(range, /From -0\.68\d* to 0\.96/);
-  await code.press("Control+1", "End", "ArrowLeft");
+  await code.page.locator(".view-lines").getByText("360", { exact: true }).click();
+  await code.press("End", "ArrowLeft");
   await code.page.keyboard.type(" * q.health + 5", { delay: 50 });
   await shows(code.panel.locator(".sliders"), /q\.health[^]*not in the sample/);
   await shows(range, /From 4\.3\d* to 5\.9/);
-  await code.press("Control+1", "Control+B");
+  await code.press("Escape", "Control+B");
 });
 
 scenario("a variable of a pack completes, and is renamed, across files", async () => {

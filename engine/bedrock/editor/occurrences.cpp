@@ -129,7 +129,10 @@ auto whyNotRenamed(const OccurrenceFinder& found, const Neighbours& neighbours, 
 {
     const std::string lower = ascii::lower(newName);
     const bool isOfParticle = found.sharers.empty() || found.sharers.front()->role == Unit::Role::Particle;
-    for (const std::string& name : {old.text, lower}) {
+    // Most are the game's for one mob alone, so one that the pack sets itself is its own.
+    const bool isSetHere =
+        std::ranges::any_of(found.places, [](const Declaration& place) { return place.name->declares; });
+    for (const std::string& name : {isSetHere ? lower : old.text, lower}) {
         if (std::ranges::binary_search(gameVariables(isOfParticle), name)) {
             return format("the game may set {} itself", ticked("variable." + name));
         }

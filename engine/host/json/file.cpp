@@ -54,7 +54,7 @@ private:
     auto afterBlanks(Offset offset, std::vector<Span>* comments = nullptr) const -> Offset
     {
         while (true) {
-            while (offset < text_.size() && ascii::isSpace(text_[offset])) {
+            while (offset < text_.size() && static_cast<unsigned char>(text_[offset]) <= ' ') {
                 ++offset;
             }
             if (offset + 1 >= text_.size() || text_[offset] != '/' ||
@@ -73,6 +73,9 @@ private:
     /// False at the end.
     auto skipBlanks() -> bool
     {
+        if (offset_ < text_.size() && text_[offset_] > ' ' && text_[offset_] != '/') {
+            return true;
+        }
         offset_ = afterBlanks(offset_, &parsed_.comments);
         return offset_ < text_.size();
     }

@@ -19,9 +19,7 @@ auto splitAt(char separator, std::string_view text) -> std::vector<std::string_v
 
 auto fitsGlob(std::string_view glob, std::string_view key) -> bool
 {
-    // Most keys already differ in their last letter.
-    if (key.size() + 1 < glob.size() ||
-        (glob.back() != '*' && (key.empty() || ascii::lower(key.back()) != glob.back()))) {
+    if (key.size() + 1 < glob.size()) {
         return false;
     }
     const std::size_t star = glob.find('*');
@@ -36,7 +34,12 @@ auto fitsGlob(std::string_view glob, std::string_view key) -> bool
 Path::Path(std::string_view text)
 {
     for (const std::string_view step : splitAt('/', text)) {
-        steps_.push_back(splitAt('|', step));
+        auto& [globs, lastLetters] = steps_.emplace_back(Step{splitAt('|', step)});
+        for (const std::string_view glob : globs) {
+            lastLetters.set(static_cast<unsigned char>(glob.back()));
+            lastLetters.set(static_cast<unsigned char>(ascii::upper({glob.back()}).front()));
+            lastLetters = glob.back() == '*' ? ~std::bitset<256>() : lastLetters;
+        }
     }
 }
 
@@ -47,11 +50,12 @@ void Path::walk(const File& file, NodeId node, std::size_t step, FunctionRef<voi
     }
     const auto tryChild = [&](NodeId child, std::size_t at) {
         const std::string_view key = file.keyOf(child);
-        if (std::ranges::any_of(steps_[at], [&](std::string_view glob) { return fitsGlob(glob, key); })) {
+        if (steps_[at].lastLetters[key.empty() ? 0 : static_cast<unsigned char>(key.back())] &&
+            std::ranges::any_of(steps_[at].globs, [&](std::string_view glob) { return fitsGlob(glob, key); })) {
             walk(file, child, at + 1, visit);
         }
     };
-    if (steps_[step].front() != "**") {
+    if (steps_[step].globs.front() != "**") {
         for (const NodeId child : file.childrenOf(node)) {
             tryChild(child, step);
         }

@@ -3,6 +3,8 @@
 #include "engine/host/json/file.h"
 #include "engine/text/function-ref.h"
 
+#include <bitset>
+
 namespace assay::json {
 
 /// Whether `key` fits `glob`, which is in lower case, and in which one `*` stands for anything.
@@ -20,7 +22,13 @@ public:
 private:
     void walk(const File& file, NodeId node, std::size_t step, FunctionRef<void(NodeId)> visit) const;
 
-    std::vector<std::vector<std::string_view>> steps_;
+    struct Step {
+        std::vector<std::string_view> globs;
+        /// Those in which a key can end, in either case. Most keys fail here.
+        std::bitset<256> lastLetters;
+    };
+
+    std::vector<Step> steps_;
 };
 
 /// Without the empty parts.

@@ -328,6 +328,21 @@ auto completeInString(const SyntaxTree& tree, const Token& string, Offset cursor
     return std::move(list).finish();
 }
 
+/// Before a quote has been typed.
+void offerArguments(NameList& list, const std::string& query, const Surroundings& surroundings)
+{
+    const auto declared = surroundings.arguments.find(query);
+    for (const Surroundings::Name& name : declared != surroundings.arguments.end()
+                                              ? std::span(declared->second)
+                                              : std::span<const Surroundings::Name>()) {
+        list.offer(name.text, {Known, 1}, [&name] {
+            const std::string quoted = format("'{}'", name.text);
+            return CompletionItem{
+                .label = quoted, .kind = CompletionKind::Value, .text = quoted, .filterText = name.text};
+        });
+    }
+}
+
 /// The whole name of a resource at the cursor, which may hold dots.
 auto resourceAt(const SyntaxTree& tree, Offset cursor) -> const Node*
 {
@@ -370,6 +385,9 @@ auto complete(const ScriptPtr& script, Offset cursor, const Inputs& inputs, cons
                endOfLine(tree.source, previous->span.end) < replaced.begin) {
         const bool hasDot = tree.text({replaced.end, tree.source.size()}).starts_with('.');
         offerOperands(list, cursor > replaced.begin && !hasDot);
+        if (const Token* query = before == "(" ? tree.before(*previous) : nullptr) {
+            offerArguments(list, ascii::lower(tree.text(query->span)), surroundingsOf(inputs));
+        }
         if (cursor == replaced.begin) {
             list.markIncomplete();
         }

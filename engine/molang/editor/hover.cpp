@@ -2,6 +2,7 @@
 #include "engine/molang/editor/editor.h"
 #include "engine/molang/editor/game-inputs.h"
 #include "engine/molang/editor/runs.h"
+#include "engine/text/ascii.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 
@@ -125,6 +126,20 @@ auto describeRun(const Script& script, NodeId id, const Inputs& inputs) -> Marku
     return markup;
 }
 
+auto describeResource(const Node& node, const Inputs& inputs) -> Markup
+{
+    const auto& names = surroundingsOf(inputs).names;
+    if (!node.is(Node::Kind::Name) || !isResource(node.space) || !names.contains(node.space)) {
+        return {};
+    }
+    for (const Surroundings::Name& name : names.at(node.space)) {
+        if (ascii::equalIgnoringCase(name.text, node.name)) {
+            return Markup().text("It stands for ").code(name.detail).text(".");
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 auto hover(const ScriptPtr& script, Offset cursor, const Inputs& inputs) -> std::optional<Hover>
@@ -144,7 +159,7 @@ auto hover(const ScriptPtr& script, Offset cursor, const Inputs& inputs) -> std:
     const NodeId valued = node.is(Node::Kind::Return) ? node.children.front() : subject;
     Hover found{tree[subject].span, describeRun(*script, valued, inputs)};
     if (script->embedding) {
-        found.content.append(describeCurve(*script, valued, inputs));
+        found.content.append(describeCurve(*script, valued, inputs)).append(describeResource(node, inputs));
     }
     if (!help.empty()) {
         found.content.rule().append(help);

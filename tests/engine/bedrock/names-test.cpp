@@ -11,7 +11,10 @@ TEST_CASE("A script completes what its entity declares in other files")
     CHECK(animation.afterAccepting(boatAnimation("q.has_property('le‸)")) ==
           boatAnimation("q.has_property('ns:leaks')"));
 
+    CHECK(animation.afterAccepting(boatAnimation("q.property(‸)")) == boatAnimation("q.property('ns:wood')"));
+
     const Probe renderer = packFile("rp/render_controllers/boat.json");
+    CHECK_THAT(renderer.hoverAt(sharedRenderController("Texture.oak.w‸et")), contains("stands for textures/wet"));
     CHECK(renderer.labelsAt(sharedRenderController("Texture.‸")) == Strings{"default", "oak.wet", "logs"});
     CHECK(renderer.afterAccepting(sharedRenderController("Texture.oak.‸")) ==
           sharedRenderController("Texture.oak.wet"));
