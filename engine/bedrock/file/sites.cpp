@@ -100,7 +100,8 @@ auto compiledRows() -> const std::vector<CompiledRow>&
 auto isMolang(const json::File& file, std::string_view root, Site::Use use, NodeId string) -> bool
 {
     const std::string_view text = ascii::trimmed(file.textOf(string));
-    if (!file.is(string, Form::String) || file.keyOf(string) == "lerp_mode") {
+    // Blockbench writes `easing` for the mods that borrow this format.
+    if (!file.is(string, Form::String) || file.keyOf(string) == "lerp_mode" || file.keyOf(string) == "easing") {
         return false;
     }
     if (use == Tags) {

@@ -58,7 +58,8 @@ TEST_CASE("Words, commands and events that share a field with Molang are left al
     const std::string text = GENERATE(
         boatController(""),
         R"({"animations": {"animation.a": {"timeline": {"0.0": [" /say a b", "@s a:b"]},
-            "bones": {"b": {"scale": {"0.0": {"post": ["1", 2, true], "lerp_mode": "catmullrom"}}}}}}})",
+            "bones": {"b": {"scale": {"0.0": {"post": ["1", 2, true], "lerp_mode": "catmullrom"},
+                "1.0": {"easing": "easeInSine"}}}}}}})",
         R"({"particle_effect": {"components": {"minecraft:emitter_shape_disc": {"direction": "outwards", "plane_normal": "y"},
             "minecraft:particle_appearance_tinting": {"color": {"gradient": {"0.0": "#ff00ff00"}}}}}})",
         R"({"minecraft:entity": {"description": {"properties": {"a:b": {"values": ["x.y", "z"], "default": "x.y"}}},
