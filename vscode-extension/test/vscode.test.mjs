@@ -434,6 +434,8 @@ scenario("a variable of a pack completes, and is renamed, across files", async (
   await code.page.locator(".tab.active", { hasText: "ferry.entity.json" }).waitFor();
   await shows(lines(), /v\.waves = 12;[^]*v\.heel = v\.waves/);
   await shows(code.page.locator("#status\\.editor\\.mode"), /JSON/);
+  // Left open, the pack's folder pushes the other files out of the explorer's view.
+  await code.inExplorer("zone").click();
 });
 
 scenario("the picture for the README", async () => {
