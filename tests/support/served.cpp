@@ -18,7 +18,9 @@ void checkRefusedByName(const std::string& fileName, const std::string& script, 
 {
     INFO(script.substr(0, 300));
     Client client({.megabytes = 2048});
-    client.initialize("{}", R"({"evaluation": {"timeoutSeconds": 0.4, "memoryMegabytes": 1}})");
+    // The clock must not get ahead of another limit on a slow machine.
+    const std::string seconds = limit == "time limit" ? "0.4" : "30";
+    client.initialize("{}", R"({"evaluation": {"memoryMegabytes": 1, "timeoutSeconds": )" + seconds + "}}");
     Json at = client.open(fileName, script);
     CHECK_THAT(client.awaitDiagnostics({limit == "limit of 1,000" ? "too-deep" : "cut-short"}).dump(), contains(limit));
     at["position"]["character"] = 2;
@@ -31,7 +33,7 @@ void checkRefusedByName(const std::string& fileName, const std::string& script, 
         CHECK((response.contains("result") || response["error"]["code"] == -32803));
     }
     const Finished finished =
-        runAssay({"eval", client.folder().write(fileName, script), "--timeout", "0.4", "--memory", "1"}, "", {},
+        runAssay({"eval", client.folder().write(fileName, script), "--timeout", seconds, "--memory", "1"}, "", {},
                  {.megabytes = 512});
     CHECK(finished.status == 1);
     CHECK_THAT(finished.errors, contains(limit));
