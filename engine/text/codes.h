@@ -121,6 +121,7 @@ inline constexpr Code unknownAggregator{"unknown-aggregator", Severity::Error};
 inline constexpr Code wrongType{"wrong-type", Severity::Error};
 inline constexpr Code outOfRange{"out-of-range", Severity::Error};
 inline constexpr Code unstratified{"unstratified", Severity::Error};
+inline constexpr Code unknownStorage{"unknown-storage", Severity::Note};
 inline constexpr Code badTuple{"bad-tuple", Severity::Error};
 inline constexpr Code neverFires{"never-fires", Severity::Warning};
 inline constexpr Code abandonedEntry{"abandoned-entry", Severity::Warning};

@@ -106,6 +106,7 @@ auto diagnose(const RulesetPtr& ruleset, const Inputs& inputs, Effort effort) ->
     Diagnosis diagnosis{ruleset->directives.diagnostics};
     std::vector<Diagnostic>& found = diagnosis.diagnostics;
     append(found, ruleset->errors);
+    append(found, unknownStorages(ruleset->tree));
     const DatabasePtr database = ruleset->canRun() ? plainRun(ruleset, inputs, effort) : nullptr;
     diagnosis.complete = !ruleset->canRun() || database;
     if (database) {

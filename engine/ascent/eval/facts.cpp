@@ -1,5 +1,6 @@
 #include "engine/ascent/eval/facts.h"
 
+#include "engine/ascent/eval/insertion.h"
 #include "engine/model/preview.h"
 #include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
@@ -111,7 +112,7 @@ private:
             const Value tuple = tuples.at(index);
             const bool hasShape = tuple.is(Type::Array) && tuple.size() == width;
             if (hasShape && readAll(tuple, relation.columns, row)) {
-                database_.tables[id].add(row.data(), 1, cells_);
+                insertTuples(database_, meter_, id, row.data(), 1);
                 continue;
             }
             const std::size_t column = hasShape ? row.size() : width;

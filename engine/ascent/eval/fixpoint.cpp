@@ -1,4 +1,5 @@
 #include "engine/ascent/eval/facts.h"
+#include "engine/ascent/eval/insertion.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 
@@ -153,7 +154,8 @@ private:
     void flush(Batch& batch)
     {
         const std::size_t count = std::exchange(batch.count, 0);
-        const std::size_t changes = database_.tables[batch.relation].add(pending_.data() + batch.start, count, cells_);
+        const std::size_t changes =
+            insertTuples(database_, joiner_, batch.relation, pending_.data() + batch.start, count);
         RuleEffect& effect = database_.effects[running_->node];
         effect.hasFired = effect.hasFired || count > 0;
         effect.derived += changes;

@@ -54,14 +54,19 @@ void Joiner::open(Cursor& cursor, const Step& step)
     if (step.keyColumns.empty() || (step.keyColumns.size() == width && step.keyColumns.back() == width - 1)) {
         return;
     }
-    Index& index = indexes_[relation].try_emplace(step.keyColumns, step.keyColumns).first->second;
+    cursor.index = &indexOn(relation, step.keyColumns, cursor.end);
+}
+
+auto Joiner::indexOn(RelationId relation, const std::vector<std::size_t>& columns, RowId end) -> const Index&
+{
+    Index& index = indexes_[relation].try_emplace(columns, columns).first->second;
     constexpr RowId rowsAtOnce = 1024;
-    while (index.size() < cursor.end) {
-        const RowId count = std::min(rowsAtOnce, cursor.end - static_cast<RowId>(index.size()));
-        index.extend(cursor.table->rows(), static_cast<RowId>(index.size()) + count);
+    while (index.size() < end) {
+        const RowId count = std::min(rowsAtOnce, end - static_cast<RowId>(index.size()));
+        index.extend(tables_[relation].rows(), static_cast<RowId>(index.size()) + count);
         spend(count);
     }
-    cursor.index = &index;
+    return index;
 }
 
 auto Joiner::run(const Plan& plan, FunctionRef<void()> onBinding) -> std::size_t

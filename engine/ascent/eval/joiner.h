@@ -28,6 +28,9 @@ public:
     /// Returns how many steps the binding that got furthest has passed.
     auto run(const Plan& plan, FunctionRef<void()> onBinding) -> std::size_t;
 
+    /// One that has taken in the rows up to `end`, or more.
+    auto indexOn(RelationId relation, const std::vector<std::size_t>& columns, RowId end) -> const Index&;
+
     /// For a table whose rows have new numbers.
     void dropIndexes(RelationId relation) { indexes_[relation].clear(); }
 

@@ -83,7 +83,8 @@ void declareRelations(Ruleset& ruleset, Findings& findings)
             relation.isLattice = false;
         }
         relation.isBroken = !findings.isItemSound();
-        const Relation& first = byName.try_emplace(relation.name, relation).first->second;
+        Relation& first = byName.try_emplace(relation.name, relation).first->second;
+        const Closure closure = closureOf(tree, relation, findings);
         if (!first.isBroken && !relation.isBroken &&
             (first.columns != relation.columns || first.isLattice != relation.isLattice)) {
             findings.report({.code = codes::conflictingDeclaration,
@@ -92,6 +93,8 @@ void declareRelations(Ruleset& ruleset, Findings& findings)
                                                ticked(format("{} {}", first.isLattice ? "lattice" : "relation",
                                                              ruleset.signatureOf(first)))),
                              .related = {{tree[first.declaration].head, "the first declaration"}}});
+        } else if (closure.isTransitive && !first.isBroken) {
+            first.closure = closure;
         }
     }
     for (auto& [name, relation] : byName) {

@@ -2,6 +2,7 @@
 
 #include "engine/ascent/data/cells.h"
 #include "engine/ascent/rules/rule.h"
+#include "engine/ascent/rules/storage.h"
 #include "engine/language/script-program.h"
 
 namespace assay::ascent {
@@ -11,6 +12,7 @@ struct Relation {
     NodeId declaration = noNode;
     std::vector<TypeId> columns;
     bool isLattice = false;
+    Closure closure;
     /// Its declaration has an error, so its uses are not held against it.
     bool isBroken = false;
     std::size_t stratum = 0;

@@ -14,7 +14,7 @@ public:
     void run()
     {
         while (isAt("#") && spelling(1) == "!") {
-            takeAttribute();
+            takeAttribute(defaultStorage_);
         }
         for (bool isFirst = true; !isAt(TokenKind::End); isFirst = false) {
             const Offset begin = peek().span.begin;
@@ -26,32 +26,38 @@ public:
     }
 
 private:
-    void takeAttribute()
+    /// If it is `ds(a::b)`, `storage` becomes the place of `b`.
+    void takeAttribute(Span& storage)
     {
         take().hugsNext = true;
         if (isAt("!")) {
             takeTight();
         }
-        if (isAt(TokenKind::OpenBracket)) {
-            skipBalanced();
-        } else {
-            expected("`[`");
+        if (!isAt(TokenKind::OpenBracket)) {
+            return expected("`[`");
         }
+        if (spelling(1) == "ds" && peek(2).kind == TokenKind::OpenParen) {
+            for (std::size_t ahead = 3; peek(ahead).kind == TokenKind::Word || spelling(ahead) == "::"; ++ahead) {
+                storage = peek(ahead).span;
+            }
+        }
+        skipBalanced();
     }
 
     void takeItem(bool isFirst)
     {
         const Offset begin = peek().span.begin;
+        Span storage;
         while (isAt("#")) {
             if (spelling(1) == "!") {
                 report({codes::unexpectedToken, peek().span.joined(peek(1).span),
                         "`#![…]` can stand only at the start of the program"});
             }
-            takeAttribute();
+            takeAttribute(storage);
         }
         const Span attributes{begin, std::max(begin, previousEnd())};
         if (isAt("relation") || isAt("lattice")) {
-            takeDeclaration();
+            takeDeclaration(storage);
         } else if (isAt("pub") || isAt("struct")) {
             takeHeader(isFirst);
         } else if (!attributes.empty()) {
@@ -91,7 +97,7 @@ private:
                     first,
                     "a declaration starts with " + ticked(meant),
                     {Fix::replace(first, meant)}});
-            takeDeclaration();
+            takeDeclaration({});
         } else {
             return false;
         }
@@ -205,11 +211,12 @@ private:
         }
     }
 
-    void takeDeclaration()
+    void takeDeclaration(Span storage)
     {
         const Kind kind = spelling().starts_with('l') ? Kind::Lattice : Kind::Relation;
         const Offset begin = take().span.begin;
         Node declaration = withArguments({.kind = kind, .head = takeName("a name")}, [this] { return takeColumn(); });
+        declaration.storage = storage.empty() && kind == Kind::Relation ? defaultStorage_ : storage;
         if (isAt(TokenKind::Equals)) {
             reportUnsupported(peek().span, "initial values");
         }
@@ -431,6 +438,8 @@ private:
 
     /// A comma is taken as left out only once in one place, or an item that takes no token would never end.
     Offset lastSeparator_ = 0;
+
+    Span defaultStorage_;
 };
 
 } // namespace

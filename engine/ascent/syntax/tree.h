@@ -100,6 +100,8 @@ struct Node {
     Span span;
     /// The name, the operator or the keyword.
     Span head;
+    /// Of a declaration, the last name in the `#[ds(…)]` that holds for it, if any.
+    Span storage;
     std::vector<NodeId> children;
     /// Of a list in brackets, as `syntax::itemAt` takes them.
     std::vector<Offset> delimiters;
