@@ -97,13 +97,15 @@ auto Document::hover(Offset cursor, const Inputs& inputs) const -> std::optional
     const auto [part, within] = placeOf(cursor);
     const Question::Bound bound = Question(*this, inputs).bind(part);
     std::optional<Hover> found = part.program->hover(within, bound.inputs);
-    if (found) {
-        found->span = part.region.map.toFile(found->span);
+    if (!found) {
+        return std::nullopt;
     }
-    if (found && !bound.data.remark.empty()) {
+    found->span = part.region.map.toFile(found->span);
+    if (!bound.data.remark.empty()) {
         found->content.rule().append(bound.data.remark);
     }
-    return found;
+    // The cursor may be in a gap of the region, such as the indent of a folded line.
+    return isPlain() || found->span.touches(cursor) ? found : std::nullopt;
 }
 
 auto Document::signatureHelp(Offset cursor) const -> std::optional<SignatureHelp>

@@ -6,6 +6,7 @@
 #include "engine/text/format.h"
 #include "engine/text/line-index.h"
 #include "engine/text/numbers.h"
+#include "engine/text/utf8.h"
 
 namespace assay::json {
 namespace {
@@ -45,9 +46,15 @@ private:
 
     void fail(Span span, std::string message, std::vector<Fix> fixes = {})
     {
-        if (parsed_.errors.empty()) {
-            parsed_.errors.push_back({codes::badJson, span, std::move(message), std::move(fixes)});
+        if (!parsed_.errors.empty()) {
+            return;
         }
+        // A byte stands for its whole character.
+        span.begin = utf8::prefix(text_, span.begin).size();
+        if (const Offset last = utf8::prefix(text_, span.end).size(); last < std::min(span.end, text_.size())) {
+            span.end = last + utf8::decode(text_, last).size;
+        }
+        parsed_.errors.push_back({codes::badJson, span, std::move(message), std::move(fixes)});
     }
 
     /// The next place from `offset` on that is neither blank nor in a comment.

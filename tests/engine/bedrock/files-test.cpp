@@ -86,6 +86,11 @@ TEST_CASE("Half-typed JSON still completes, and gets one error")
     CHECK(found[0].code == codes::badJson);
 }
 
+TEST_CASE("An error in the JSON marks whole characters")
+{
+    animationFile().checkOneMistake(R"({"animations": {"animation.a": {«é»}}})", "bad-json");
+}
+
 TEST_CASE("Every answer is sound while a pack's file is typed")
 {
     animationFile().checkWhileTyping(

@@ -136,6 +136,12 @@ TEST_CASE("A hover explains a key, and says which names a pattern matches")
                contains("Matches 1 name") && contains("leaves out Building and Sign"));
 }
 
+TEST_CASE("The indent of a folded expression has no hover")
+{
+    CHECK_THAT(sheets().hoverAt(withLineRule("filter: >-\n      id ==\n      ‸typeId")), contains("typeId: "));
+    CHECK(sheets().hoverAt(withLineRule("filter: >-\n      id ==\n     ‸ typeId")).empty());
+}
+
 TEST_CASE("Every answer is sound while a sheet is typed")
 {
     sheets().checkWhileTyping(contentOf(sourcePath("examples/town-style.yaml")).substr(23));
