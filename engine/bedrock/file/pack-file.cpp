@@ -8,15 +8,14 @@ namespace {
 
 auto hasRootKey(const json::File& file) -> bool
 {
+    bool hasOne = false;
     for (const NodeId member : file.childrenOf(0)) {
         // Sprite sheets and models of other tools have `animations` too.
         const bool isSure = file.keyOf(member) != "animations" || file.find(0, "format_version") ||
                             (file[member].end > member + 1 && file.keyOf(member + 1).starts_with("animation."));
-        if (file.keyOf(member) != "format_version" && isRootKey(file.keyOf(member)) && isSure) {
-            return true;
-        }
+        hasOne = hasOne || (file.keyOf(member) != "format_version" && isRootKey(file.keyOf(member)) && isSure);
     }
-    return false;
+    return hasOne;
 }
 
 } // namespace

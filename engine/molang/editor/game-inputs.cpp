@@ -32,6 +32,7 @@ auto inputNameOf(const SyntaxTree& tree, NodeId id) -> std::string
         return "";
     }
     std::vector<std::string> arguments;
+    arguments.reserve(node.children.size());
     for (const NodeId argument : node.children) {
         arguments.push_back(excerpt(tree.text(tree[argument].span)));
     }
