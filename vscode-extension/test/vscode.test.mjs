@@ -393,6 +393,26 @@ scenario("the panel draws a tile as the sheet styles it, and leads from a featur
   await code.press("Control+B");
 });
 
+scenario("the picture for the README", async () => {
+  await code.open("town.simfil");
+  await code.press("Control+B");
+  await code.replaceText(
+    [
+      "// @sample town.geojson",
+      "// How many roads are one-way?\ncount(features.*{properties.oneway})",
+      "// Why does this find nothing?\n**{class == RESIDENTAL}",
+      "// The town without its motorway\nfeatures.*{\n  typeId != 'Road' or properties.speedLimit.value <= 100\n}",
+    ].join("\n\n"),
+  );
+  await shows(lines(), /→ 13 objects/);
+  await code.press("Control+Enter");
+  await code.panel.locator(".map path").first().waitFor();
+  await hoverShows(lines().getByText("value", { exact: true }), /8 values/);
+  await code.screenshot("readme");
+  await code.press("Control+B");
+});
+
+// The pack comes late, as its open folders push other files out of the explorer's view.
 async function openInPack(name) {
   await code.press("Control+P");
   await code.page.locator(".quick-input-box input").fill(name);
@@ -434,27 +454,6 @@ scenario("a variable of a pack completes, and is renamed, across files", async (
   await code.page.locator(".tab.active", { hasText: "ferry.entity.json" }).waitFor();
   await shows(lines(), /v\.waves = 12;[^]*v\.heel = v\.waves/);
   await shows(code.page.locator("#status\\.editor\\.mode"), /JSON/);
-  // Left open, the pack's folder pushes the other files out of the explorer's view.
-  await code.inExplorer("zone").click();
-});
-
-scenario("the picture for the README", async () => {
-  await code.open("town.simfil");
-  await code.press("Control+B");
-  await code.replaceText(
-    [
-      "// @sample town.geojson",
-      "// How many roads are one-way?\ncount(features.*{properties.oneway})",
-      "// Why does this find nothing?\n**{class == RESIDENTAL}",
-      "// The town without its motorway\nfeatures.*{\n  typeId != 'Road' or properties.speedLimit.value <= 100\n}",
-    ].join("\n\n"),
-  );
-  await shows(lines(), /→ 13 objects/);
-  await code.press("Control+Enter");
-  await code.panel.locator(".map path").first().waitFor();
-  await hoverShows(lines().getByText("value", { exact: true }), /8 values/);
-  await code.screenshot("readme");
-  await code.press("Control+B");
 });
 
 scenario("a crashed or missing server gives a message that says what to do", async () => {
