@@ -1,5 +1,7 @@
 #include "engine/text/paths.h"
 
+#include <algorithm>
+
 namespace assay {
 
 auto resolvedPath(const std::filesystem::path& path) -> std::filesystem::path
