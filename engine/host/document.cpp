@@ -130,7 +130,7 @@ auto Document::results(Span range, const Inputs& inputs) const -> std::vector<Re
         for (const ResultSummary& summary : part.program->results(code, bound.inputs)) {
             Span span = part.region.map.toFile(summary.span);
             span.end = summary.span.end == code.end ? part.region.extent.end : span.end;
-            all.push_back({.span = span, .result = summary.result}); // What stands above a line is up to the host.
+            all.push_back({span, summary.result, part.region.standsAlone ? summary.effort : ""});
         }
     }
     return all;
@@ -174,6 +174,50 @@ auto Document::enclosingSpans(Offset cursor) const -> std::vector<Span>
         span = part.region.map.toFile(span);
     }
     return spans;
+}
+
+auto Document::questionAt(Span range) const -> std::optional<std::string>
+{
+    const auto [part, begin] = placeOf(range.begin);
+    return part.program->questionAt({begin, part.region.map.toRegion(range.end).value_or(begin)});
+}
+
+auto Document::whyIn(const Part& part, std::string_view question, const Inputs& inputs) const
+    -> tl::expected<Explanation, std::string>
+{
+    return part.program->why(question, Question(*this, inputs).bind(part).inputs).map([&](Explanation explanation) {
+        for (Explanation::Line& line : explanation.lines) {
+            if (line.place) {
+                line.place = part.region.map.toFile(*line.place);
+            }
+        }
+        return explanation;
+    });
+}
+
+auto Document::whyAt(Offset cursor, std::string_view question, const Inputs& inputs) const
+    -> tl::expected<Explanation, std::string>
+{
+    const Part& part = placeOf(cursor).part;
+    return &part == parts_.data() ? why(question, inputs) : whyIn(part, question, inputs);
+}
+
+auto Document::why(std::string_view question, const Inputs& inputs) const -> tl::expected<Explanation, std::string>
+{
+    Explanation all;
+    std::string refusal;
+    for (const Part& part : std::span(parts_).subspan(parts_.size() > 1 ? 1 : 0)) {
+        if (auto answer = whyIn(part, question, inputs)) {
+            std::ranges::move(answer->lines, std::back_inserter(all.lines));
+            std::ranges::move(answer->samples, std::back_inserter(all.samples));
+        } else if (refusal.empty()) {
+            refusal = std::move(answer.error());
+        }
+    }
+    if (all.lines.empty()) {
+        return tl::unexpected(std::move(refusal));
+    }
+    return all;
 }
 
 auto Document::migration(const Inputs& inputs) const -> Migration

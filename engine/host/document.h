@@ -80,6 +80,14 @@ public:
     [[nodiscard]] auto enclosingSpans(Offset cursor) const -> std::vector<Span> override;
     [[nodiscard]] auto migration(const Inputs& inputs) const -> Migration override;
 
+    [[nodiscard]] auto questionAt(Span range) const -> std::optional<std::string> override;
+
+    /// Of each part that can answer, or just of the one at `cursor`.
+    [[nodiscard]] auto why(std::string_view question, const Inputs& inputs) const
+        -> tl::expected<Explanation, std::string> override;
+    [[nodiscard]] auto whyAt(Offset cursor, std::string_view question, const Inputs& inputs) const
+        -> tl::expected<Explanation, std::string>;
+
     [[nodiscard]] auto findMatches(Offset cursor, std::size_t limit, const Inputs& inputs) const -> Matches override;
     [[nodiscard]] auto mentions() const -> std::vector<Mention> override;
     [[nodiscard]] auto renamable(Offset cursor) const -> std::optional<Span> override;
@@ -106,6 +114,9 @@ private:
 
     /// In the innermost region.
     [[nodiscard]] auto placeOf(Offset cursor) const -> Place;
+
+    [[nodiscard]] auto whyIn(const Part& part, std::string_view question, const Inputs& inputs) const
+        -> tl::expected<Explanation, std::string>;
 
     /// The mention at `cursor`, if it is of a name that the file declares for its regions.
     [[nodiscard]] auto sharedNameAt(Offset cursor) const -> std::optional<Mention>;

@@ -49,7 +49,7 @@ auto Document::Question::bind(const Part& part) -> Bound
     }
     bound.data =
         binder_ ? binder_(position - 1) : RegionData{.roots = inputs_.samples.resolve(document_.sampleReferences())};
-    bound.inputs.samples = {.fallback = bound.data.roots};
+    bound.inputs.samples = {.fallback = bound.data.roots, .ignoreDirectives = true};
     bound.inputs.schemas = bound.data.schemas;
     bound.inputs.surroundings = bound.data.surroundings;
     // A memo's key could not tell whether the surroundings are the same.

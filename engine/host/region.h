@@ -26,6 +26,8 @@ struct Region {
     std::shared_ptr<const Embedding> embedding;
     /// Set by a host that had to parse it anyway.
     ProgramPtr program;
+    /// It runs by itself, so it has a lens of its own.
+    bool standsAlone = false;
 
     [[nodiscard]] auto isBlank() const -> bool;
 

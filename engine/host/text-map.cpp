@@ -4,7 +4,7 @@ namespace assay {
 
 void TextMap::addVerbatim(Span inFile)
 {
-    if (!pieces_.empty() && pieces_.back().isVerbatim && pieces_.back().inFile.end == inFile.begin) {
+    if (std::ssize(pieces_) > contextCount_ && pieces_.back().isVerbatim && pieces_.back().inFile.end == inFile.begin) {
         pieces_.back().inRegion.end += inFile.size();
         pieces_.back().inFile.end = inFile.end;
     } else {
@@ -15,6 +15,12 @@ void TextMap::addVerbatim(Span inFile)
 void TextMap::addStandIn(std::size_t size, Span inFile)
 {
     pieces_.push_back({{this->size(), this->size() + size}, inFile, false});
+}
+
+void TextMap::addContext(Span inFile)
+{
+    addVerbatim(inFile);
+    ++contextCount_;
 }
 
 auto TextMap::pieceAt(Offset offset) const -> const Piece&
@@ -47,9 +53,10 @@ auto TextMap::toRegion(Offset cursor) const -> std::optional<Offset>
     if (pieces_.empty()) {
         return cursor;
     }
-    const auto next =
-        std::ranges::upper_bound(pieces_, cursor, {}, [](const Piece& piece) { return piece.inFile.begin; });
-    if (next == pieces_.begin() || !std::prev(next)->inFile.touches(cursor)) {
+    const auto first = pieces_.begin() + contextCount_;
+    const auto next = std::ranges::upper_bound(first, pieces_.end(), cursor, {},
+                                               [](const Piece& piece) { return piece.inFile.begin; });
+    if (next == first || !std::prev(next)->inFile.touches(cursor)) {
         return std::nullopt;
     }
     const Piece& piece = *std::prev(next);

@@ -16,6 +16,10 @@ public:
     /// `size` bytes that the file spells otherwise, as an escape or a folded line break. They are never split.
     void addStandIn(std::size_t size, Span inFile);
 
+    /// What the region needs from anywhere else in the file, such as a definition. It comes before all other pieces,
+    /// and no cursor is in it.
+    void addContext(Span inFile);
+
     [[nodiscard]] auto toFile(Span inRegion) const -> Span;
 
     /// Nothing if the cursor touches no piece.
@@ -37,6 +41,7 @@ private:
     [[nodiscard]] auto pieceAt(Offset offset) const -> const Piece&;
 
     std::vector<Piece> pieces_;
+    std::ptrdiff_t contextCount_ = 0;
 };
 
 } // namespace assay

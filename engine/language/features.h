@@ -218,6 +218,23 @@ struct Migration {
     std::optional<Diagnostic> offer;
 };
 
+/// Why a result is as it is: a tree, each line after the one that it supports.
+struct Explanation {
+    struct Line {
+        std::size_t depth = 0;
+        /// In the language's own notation.
+        std::string claim;
+        /// In words, in which `backticks` mark code.
+        std::string reason;
+        /// What it rests on: a part of the program, or a node of one of `samples`.
+        std::optional<Span> place;
+        std::optional<Value> datum;
+    };
+
+    std::vector<Line> lines;
+    std::vector<SamplePtr> samples;
+};
+
 /// The whole program in another notation.
 struct Conversion {
     /// "sugar"

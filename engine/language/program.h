@@ -164,6 +164,16 @@ public:
 
     /// What makes it mean the same in the later versions of its language.
     [[nodiscard]] virtual auto migration(const Inputs& /*inputs*/) const -> Migration { return {}; }
+
+    /// Something that `why` could be asked about what stands there. It runs nothing.
+    [[nodiscard]] virtual auto questionAt(Span /*range*/) const -> std::optional<std::string> { return std::nullopt; }
+
+    /// Why the program does or does not give what `question` names. The error says what is wrong with the question.
+    [[nodiscard]] virtual auto why(std::string_view /*question*/, const Inputs& /*inputs*/) const
+        -> tl::expected<Explanation, std::string>
+    {
+        return tl::unexpected<std::string>("only a tuple of an Ascent program can be explained");
+    }
 };
 
 using ProgramPtr = std::shared_ptr<const Program>;

@@ -5,6 +5,9 @@
 #include "engine/text/format.h"
 #include "engine/text/limits.h"
 
+#include <tuple>
+#include <utility>
+
 namespace assay::syntax {
 namespace {
 
@@ -51,12 +54,12 @@ TokenParser::TokenParser(ParsedText& parsed) : parsed_(parsed)
 
 auto TokenParser::peek(std::size_t ahead) const -> const Token&
 {
-    return parsed_.tokens[std::min(next_ + ahead, parsed_.tokens.size() - 1)];
+    return (*tokens_)[std::min(next_ + ahead, tokens_->size() - 1)];
 }
 
 auto TokenParser::take() -> Token&
 {
-    Token& token = parsed_.tokens[next_];
+    Token& token = (*tokens_)[next_];
     if (std::ranges::binary_search(faults_, token.span.begin)) {
         lastError_ = next_ + 1;
     }
@@ -112,9 +115,8 @@ void TokenParser::expected(std::string_view wanted, std::vector<Fix> fixes)
     } else if (isAt(TokenKind::End) && next_ == 0) {
         report({codes::missingOperand, peek().span, "the script is empty"});
     } else if (next_ > 0 && (isAt(TokenKind::End) || peek().isCloser() || peek().isBarrier || isAt(TokenKind::Comma))) {
-        const Span previous = parsed_.tokens[next_ - 1].span;
-        report({codes::missingOperand, previous, format("expected {} after {}", wanted, ticked(parsed_.text(previous))),
-                std::move(fixes)});
+        report({codes::missingOperand, previous(),
+                format("expected {} after {}", wanted, ticked(parsed_.text(previous()))), std::move(fixes)});
     } else {
         report({codes::unexpectedToken, peek().span, format("expected {} but found {}", wanted, ticked(spelling())),
                 std::move(fixes)});
@@ -201,6 +203,19 @@ auto TokenParser::takeStrayCloser() -> bool
             {Fix::remove(peek().span, spelling())}});
     take();
     return true;
+}
+
+auto TokenParser::parseAside(std::vector<Token> tokens, FunctionRef<void()> parse) -> std::vector<Diagnostic>
+{
+    tokens.push_back({TokenKind::End, Span::at(tokens.empty() ? previousEnd() : tokens.back().span.end)});
+    const std::size_t indentedCount = parsed_.indented.size();
+    auto outer = std::tuple(tokens_, start_, next_, lastError_, std::exchange(awaited, {}));
+    std::vector<Diagnostic> errors = std::exchange(parsed_.errors, {});
+    std::tie(tokens_, start_, next_, lastError_) = std::tuple(&tokens, tokens.front().span.begin, 0U, std::nullopt);
+    parse();
+    std::tie(tokens_, start_, next_, lastError_, awaited) = std::move(outer);
+    parsed_.indented.resize(indentedCount);
+    return std::exchange(parsed_.errors, std::move(errors));
 }
 
 void TokenParser::checkDepth(std::size_t depth) const

@@ -3,6 +3,8 @@
 #include "engine/syntax/token.h"
 #include "engine/text/function-ref.h"
 
+#include <span>
+
 namespace assay::syntax {
 
 /// Ends a parse, as nothing after it could be trusted.
@@ -31,10 +33,17 @@ protected:
         const std::string_view next = spelling();
         return next.size() == word.size() && (next.empty() || next.front() == word.front()) && next == word;
     }
-    [[nodiscard]] auto previousEnd() const -> Offset { return next_ > 0 ? parsed_.tokens[next_ - 1].span.end : 0; }
+
+    /// The last token taken. An empty one at the start.
+    [[nodiscard]] auto previous() const -> Span { return next_ > 0 ? (*tokens_)[next_ - 1].span : Span::at(start_); }
+    [[nodiscard]] auto previousEnd() const -> Offset { return previous().end; }
+    [[nodiscard]] auto takenCount() const -> std::size_t { return next_; }
+
+    /// From the next to the end.
+    [[nodiscard]] auto remainingTokens() const -> std::span<const Token> { return std::span(*tokens_).subspan(next_); }
 
     /// The gap before the next token, in which something is missing.
-    [[nodiscard]] auto gap() const -> Span { return {previousEnd(), peek().span.begin}; }
+    [[nodiscard]] auto gap() const -> Span { return {std::min(previousEnd(), peek().span.begin), peek().span.begin}; }
 
     /// At the end, a barrier, or the closer of a bracket that is open.
     [[nodiscard]] auto isAtEndOfList() const -> bool;
@@ -49,7 +58,7 @@ protected:
     auto takeTight() -> Token&;
 
     /// The next token is written with no space before it, as the bracket of a call is.
-    void hugPrevious() { parsed_.tokens[next_].hugsPrevious = true; }
+    void hugPrevious() { (*tokens_)[next_].hugsPrevious = true; }
 
     /// Further lines since `begin` are indented.
     void indentFrom(Offset begin) { parsed_.indented.push_back({{begin, previousEnd()}}); }
@@ -84,6 +93,10 @@ protected:
     /// Reports and takes a closer that has no opener. False if the next token is no closer.
     auto takeStrayCloser() -> bool;
 
+    /// Runs `parse` on other tokens of the same text, such as those that a macro stands for. It gives their errors
+    /// instead of keeping them.
+    auto parseAside(std::vector<Token> tokens, FunctionRef<void()> parse) -> std::vector<Diagnostic>;
+
     /// Runs `parse` one level further down.
     template <class Parse>
     auto nested(const Parse& parse)
@@ -102,6 +115,8 @@ protected:
 
 private:
     ParsedText& parsed_;
+    std::vector<Token>* tokens_ = &parsed_.tokens;
+    Offset start_ = 0;
     std::size_t next_ = 0;
     std::size_t depth_ = 0;
     /// Errors of the lexer by their start, and the token at which the parser last reported one.

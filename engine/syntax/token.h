@@ -2,6 +2,8 @@
 
 #include "engine/text/diagnostic.h"
 
+#include <cstdint>
+
 // Tokens, for the languages that hold one program a file.
 namespace assay::syntax {
 
@@ -36,6 +38,8 @@ struct Token {
     /// For the formatter, set by the parser: no space goes on that side.
     bool hugsPrevious = false;
     bool hugsNext = false;
+    /// In a language with macros, the number of the use of one that wrote it. Zero for the author's own.
+    std::uint32_t expansion = 0;
 
     [[nodiscard]] auto isOpener() const -> bool
     {

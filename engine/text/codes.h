@@ -90,6 +90,7 @@ inline constexpr Code unknownVariable{"unknown-variable", Severity::Error};
 inline constexpr Code failedPointer{"failed-pointer", Severity::Error};
 inline constexpr Code failedPatch{"failed-patch", Severity::Error};
 inline constexpr Code unfilledPlaceholder{"unfilled-placeholder", Severity::Warning};
+inline constexpr Code jsonAsSugar{"json-as-sugar", Severity::Warning};
 
 // Molang
 inline constexpr Code unknownNamespace{"unknown-namespace", Severity::Error};
@@ -124,6 +125,10 @@ inline constexpr Code unstratified{"unstratified", Severity::Error};
 inline constexpr Code unknownStorage{"unknown-storage", Severity::Note};
 inline constexpr Code badTuple{"bad-tuple", Severity::Error};
 inline constexpr Code neverFires{"never-fires", Severity::Warning};
+inline constexpr Code usedOnce{"used-once", Severity::Warning};
+inline constexpr Code notEvaluated{"not-evaluated", Severity::Note};
+inline constexpr Code noFacts{"no-facts", Severity::Note};
+inline constexpr Code unusedFacts{"unused-facts", Severity::Note};
 inline constexpr Code abandonedEntry{"abandoned-entry", Severity::Warning};
 
 // Host files
