@@ -94,6 +94,13 @@ void addProgramOptions(CLI::App& command, ProgramOptions& options, const Hosts& 
         ->type_name("FILE");
     for (const HostPtr& host : hosts.all()) {
         for (const Flag& flag : host->flags()) {
+            // Languages may share a flag, and a host has those of its language.
+            if (CLI::Option* shared = command.get_option_no_throw("--" + flag.name)) {
+                if (host->language() != nullptr) {
+                    shared->description(format("{}. For {}: {}", shared->get_description(), host->name(), flag.help));
+                }
+                continue;
+            }
             std::vector<std::string>& values = options.languageFlags[flag.name];
             CLI::Option* option =
                 flag.valueName.empty()
@@ -145,6 +152,9 @@ auto addEval(CLI::App& app, EvalOptions& options, const Hosts& hosts) -> CLI::Ap
     addRunOptions(command, options, hosts);
     command.add_flag("--explain", options.explains,
                      "Say why a result is only null, false or 0, even if standard error is no terminal");
+    addOptional(command, "--why", options.question,
+                "For Ascent, print how a tuple such as 'path(1, 4)' is derived, or where each rule fails")
+        ->type_name("TUPLE");
     command.footer("With no sample named or found, a program that reads data takes it from a pipe.");
     command.callback([&options, &command] {
         if (!options.file && !options.text) {

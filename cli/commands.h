@@ -40,6 +40,8 @@ struct EvalOptions : RunOptions {
     std::optional<std::string> file;
     std::optional<std::string> text;
     bool explains = false;
+    /// To explain in place of the results.
+    std::optional<std::string> question;
 };
 
 enum class ReportFormat { Text, Json, GitHub, Sarif };

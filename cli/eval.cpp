@@ -5,6 +5,7 @@
 #include "cli/printer.h"
 #include "cli/sample-loader.h"
 #include "cli/terminal.h"
+#include "cli/why.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 
@@ -54,6 +55,9 @@ public:
             return ExitStatus::BadInput;
         }
         inputs_.project = options_.file ? loader_.projectOf(program_.host(), *options_.file) : nullptr;
+        if (options_.question) {
+            return printWhy(program_, *options_.question, inputs_, options_.file ? displayName(*options_.file) : "-e");
+        }
         const bool succeeded = program_.run(inputs_, printer_);
         if (!flushOutput() || feed_.failed()) {
             return ExitStatus::BadInput;

@@ -7,6 +7,7 @@
 #include "engine/erdblick/erdblick.h"
 #include "engine/molang/molang.h"
 #include "engine/platform/platform.h"
+#include "engine/rust/rust.h"
 #include "engine/simfil/geometry/geometry.h"
 #include "engine/simfil/simfil.h"
 
@@ -20,8 +21,8 @@ auto main(int argumentCount, char** arguments) -> int
             assay::molang::language(),
             assay::ascent::language(),
         });
-        const assay::Hosts hosts(languages,
-                                 {assay::erdblick::host(assay::simfil::mapEnvironment()), assay::bedrock::host()});
+        const assay::Hosts hosts(languages, {assay::erdblick::host(assay::simfil::mapEnvironment()),
+                                             assay::bedrock::host(), assay::rust::host()});
         return assay::cli::runCommandLine(argumentCount, arguments, hosts);
     } catch (const std::bad_alloc&) {
         assay::cli::complain("out of memory");

@@ -5,6 +5,7 @@
 #include "lsp/features/features.h"
 #include "lsp/features/inspect.h"
 #include "lsp/features/sample-choice.h"
+#include "lsp/features/why.h"
 #include "lsp/protocol/uri.h"
 
 namespace assay::lsp {
@@ -69,14 +70,19 @@ auto Commands::showAsFile(const Evaluation& evaluation, const Snapshot& snapshot
     if (evaluation.error) {
         tell(MessageType::Warning, "The result is partial: " + evaluation.error->message);
     }
-    const auto tellPath = [this, path = *path] {
+    return show(*path, snapshot);
+}
+
+auto Commands::show(const std::filesystem::path& path, const Snapshot& snapshot) -> std::string
+{
+    const auto tellPath = [this, path] {
         tell(MessageType::Info, "The result is in " + path.string());
     };
     if (!snapshot.fields().client.showDocument) {
         tellPath();
-        return uriOf(*path);
+        return uriOf(path);
     }
-    loop_.post([this, tellPath, uri = uriOf(*path)] {
+    loop_.post([this, tellPath, uri = uriOf(path)] {
         router_.call<ShowDocumentResult>("window/showDocument", ShowDocumentParams{uri},
                                          [tellPath](std::optional<ShowDocumentResult> answer) {
                                              if (!answer || !answer->success) {
@@ -84,7 +90,23 @@ auto Commands::showAsFile(const Evaluation& evaluation, const Snapshot& snapshot
                                              }
                                          });
     });
-    return uriOf(*path);
+    return uriOf(path);
+}
+
+void Commands::execute(const WhyArguments& arguments, const SnapshotPtr& snapshot, const Open& open)
+{
+    dispatcher_.run(
+        Lane::Interactive, snapshot, open, [this, arguments, reply = Reply<WhyResult>(open)](Request& request) {
+            WhyResult result = why(arguments, request);
+            if (arguments.open) {
+                const auto path = resultFiles_.writeText(request.snapshot().fields().path, asMarkdown(result), ".md");
+                if (!path) {
+                    throw Refusal(path.error());
+                }
+                result.file = show(*path, request.snapshot());
+            }
+            reply(result);
+        });
 }
 
 void Commands::execute(const InspectArguments& arguments, const SnapshotPtr& snapshot, const Open& open)

@@ -19,6 +19,10 @@ private:
     void execute(const SamplesArguments& arguments, const SnapshotPtr& snapshot, const Open& open);
     void execute(const SelectSampleArguments& arguments, const SnapshotPtr& snapshot, const Open& open);
     void execute(const ApplyFixArguments& arguments, const SnapshotPtr& snapshot, const Open& open);
+    void execute(const WhyArguments& arguments, const SnapshotPtr& snapshot, const Open& open);
+
+    /// Opens it in the editor, or says where it is. Returns its URI.
+    auto show(const std::filesystem::path& path, const Snapshot& snapshot) -> std::string;
 
     /// On a worker. Returns the file's URI if there is one to show.
     auto showAsFile(const Evaluation& evaluation, const Snapshot& snapshot) -> std::optional<std::string>;

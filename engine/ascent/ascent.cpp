@@ -1,7 +1,10 @@
 #include "engine/ascent/ascent.h"
 
 #include "engine/ascent/editor/editor.h"
+#include "engine/ascent/eval/unevaluated.h"
+#include "engine/ascent/program.h"
 #include "engine/ascent/session.h"
+#include "engine/ascent/why/why.h"
 #include "engine/syntax/formatter.h"
 #include "engine/text/display.h"
 #include "engine/text/numbers.h"
@@ -59,15 +62,66 @@ public:
         for (const Diagnostic& error : errors) {
             listener.onMessage(error, std::nullopt);
         }
-        if (errors.empty()) {
-            listener.onValue(relationsAsValue(database, parsed()->allRelations()));
+        if (!errors.empty()) {
+            return false;
         }
-        return errors.empty();
+        for (const Diagnostic& note : notesOn(*database)) {
+            listener.onMessage(note, std::nullopt);
+        }
+        listener.onValue(relationsAsValue(database, database->evaluatedAmong(parsed()->allRelations())));
+        return true;
+    }
+
+    [[nodiscard]] auto questionAt(Span range) const -> std::optional<std::string> override
+    {
+        return editor::questionAt(parsed(), range);
+    }
+
+    [[nodiscard]] auto why(std::string_view question, const Inputs& inputs) const
+        -> tl::expected<Explanation, std::string> override
+    {
+        return explainTuple(*parsed(), question, inputs.samples.resolve(sampleReferences()), inputs.allowance,
+                            options_);
     }
 
 private:
     RunOptions options_;
 };
+
+auto settingFrom(const FlagValues& flags, std::string_view preferred = "") -> Setting
+{
+    return {.isRust = lastValueOf(flags, "dialect").value_or(preferred) == "rust"};
+}
+
+class Ascent final : public Language {
+public:
+    [[nodiscard]] auto name() const -> std::string_view override { return "ascent"; }
+    [[nodiscard]] auto extensions() const -> std::vector<std::string_view> override { return {".ascent"}; }
+    [[nodiscard]] auto completionTriggers() const -> std::string_view override { return ".@/\":"; }
+    [[nodiscard]] auto flags() const -> std::vector<Flag> override
+    {
+        return {{"max-rounds", "N", "How many rounds a recursion may take; 1000000 by default"},
+                {"dialect", "NAME", "rust reads a program as the macro in a .rs file would"}};
+    }
+
+    [[nodiscard]] auto parseWithFlags(Source source, const FlagValues& flags) const
+        -> tl::expected<ProgramPtr, std::string> override
+    {
+        return optionsFrom(flags).map([&](RunOptions options) {
+            Setting setting = settingFrom(flags, source.dialect);
+            return programOf(compile(std::move(source), std::move(setting)), options);
+        });
+    }
+
+    [[nodiscard]] auto startSession(const FlagValues& flags) const
+        -> tl::expected<std::unique_ptr<Session>, std::string> override
+    {
+        return optionsFrom(flags).map(
+            [&](RunOptions options) { return makeSession(*this, options, settingFrom(flags)); });
+    }
+};
+
+} // namespace
 
 auto optionsFrom(const FlagValues& flags) -> tl::expected<RunOptions, std::string>
 {
@@ -78,35 +132,16 @@ auto optionsFrom(const FlagValues& flags) -> tl::expected<RunOptions, std::strin
             return tl::unexpected("--max-rounds takes a whole number from 1 up, not " + ticked(*text));
         }
     }
+    if (const std::string_view dialect = lastValueOf(flags, "dialect").value_or("rust"); dialect != "rust") {
+        return tl::unexpected("for Ascent, --dialect takes `rust`, not " + ticked(dialect));
+    }
     return options;
 }
 
-class Ascent final : public Language {
-public:
-    [[nodiscard]] auto name() const -> std::string_view override { return "ascent"; }
-    [[nodiscard]] auto extensions() const -> std::vector<std::string_view> override { return {".ascent"}; }
-    [[nodiscard]] auto completionTriggers() const -> std::string_view override { return ".@/"; }
-    [[nodiscard]] auto flags() const -> std::vector<Flag> override
-    {
-        return {{"max-rounds", "N", "How many rounds a recursion may take; 1000000 by default"}};
-    }
-
-    [[nodiscard]] auto parseWithFlags(Source source, const FlagValues& flags) const
-        -> tl::expected<ProgramPtr, std::string> override
-    {
-        return optionsFrom(flags).map([&](RunOptions options) -> ProgramPtr {
-            return std::make_shared<const AscentProgram>(compile(std::move(source)), options);
-        });
-    }
-
-    [[nodiscard]] auto startSession(const FlagValues& flags) const
-        -> tl::expected<std::unique_ptr<Session>, std::string> override
-    {
-        return optionsFrom(flags).map([&](RunOptions options) { return makeSession(*this, options); });
-    }
-};
-
-} // namespace
+auto programOf(const RulesetPtr& ruleset, RunOptions options) -> ProgramPtr
+{
+    return std::make_shared<const AscentProgram>(ruleset, options);
+}
 
 auto language() -> std::shared_ptr<const Language>
 {

@@ -56,8 +56,9 @@ auto listTuples(const Database& database, RelationId relation, const std::vector
     const Table& table = database.tables[relation];
     std::string lines;
     std::size_t count = 0;
-    for (const RowId id : database.orderOf(relation)) {
-        const std::span<const Cell> row = table.rows()[id];
+    const SortedTuples& tuples = database.orderOf(relation);
+    for (std::size_t position = 0; position < tuples.size(); ++position) {
+        const std::vector<Cell> row = tuples[position];
         std::vector<std::string> fields;
         for (std::size_t column = 0; column < row.size(); ++column) {
             if (column < filter.size() &&

@@ -1,6 +1,8 @@
 #include "engine/ascent/session.h"
 
 #include "engine/ascent/listing.h"
+#include "engine/ascent/why/why.h"
+#include "engine/language/explanation.h"
 #include "engine/text/ascii.h"
 #include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
@@ -34,9 +36,22 @@ auto onOneLine(std::string_view entry) -> std::string
     return std::string(withoutSemicolon(joined(lines, " ")));
 }
 
+/// A `;` does, outside braces. So does the last brace of a macro, an enum, a struct or a function.
+auto endsItem(const std::vector<Token>& tokens, std::string_view text) -> bool
+{
+    constexpr auto keywords = std::to_array<std::string_view>({"macro", "enum", "struct", "fn", "impl"});
+    const bool hasBody = std::ranges::any_of(
+        tokens, [&](const Token& token) { return std::ranges::count(keywords, token.span.in(text)) > 0; });
+    const bool isClosed = std::ranges::count(tokens, TokenKind::OpenBrace, &Token::kind) <=
+                          std::ranges::count(tokens, TokenKind::CloseBrace, &Token::kind);
+    const TokenKind last = tokens[tokens.size() - 2].kind;
+    return isClosed && (last == TokenKind::Semicolon || (hasBody && last == TokenKind::CloseBrace));
+}
+
 class AscentSession final : public Session {
 public:
-    AscentSession(const Language& language, RunOptions options) : language_(language), options_(options)
+    AscentSession(const Language& language, RunOptions options, Setting setting)
+        : language_(language), options_(options), setting_(std::move(setting))
     {
         options_.skipsUndeclared = true;
     }
@@ -54,6 +69,7 @@ public:
         return {{"relations", "", "List every relation with its size", {"rels"}, true},
                 {"query", "NAME", R"(List a relation's tuples; NAME(1, _, "a") lists those that match)", {"q"}, true},
                 {"count", "NAME", "The size of a relation", {}, true},
+                {"why", "TUPLE", "How a tuple such as path(1, 4) is derived, or where each rule fails", {}, true},
                 {"dump", "", "List the tuples of every relation that has some", {"d"}, true},
                 {"source", "", "The program so far", {"src"}, true},
                 {"undo", "", "Remove the last entry", {}, true},
@@ -65,7 +81,7 @@ public:
     {
         std::vector<std::string> names;
         for (const Relation& relation : database_->ruleset->relations) {
-            if (name == "query" || name == "count") {
+            if (name == "query" || name == "count" || name == "why") {
                 names.emplace_back(relation.name);
             }
         }
@@ -93,6 +109,14 @@ public:
                 return refreshed;
             }
         }
+        if (name == "why") {
+            return explain(argument, inputs);
+        }
+        if (const std::vector<Diagnostic> errors =
+                name == "query" || name == "dump" ? errorsOf(*database_, inputs.allowance) : std::vector<Diagnostic>();
+            !errors.empty()) {
+            return tl::unexpected(errors.front().message);
+        }
         return name == "query" || name == "count" ? show(argument, name == "count") : showAll(name == "dump");
     }
 
@@ -106,7 +130,7 @@ public:
         const bool isFirstLine = unfinished_.empty();
         unfinished_.append(line).push_back('\n');
         // The whole entry, as a string or a comment may reach into this line.
-        const bool mayDecide = isFirstLine || line.find(';') != std::string_view::npos;
+        const bool mayDecide = isFirstLine || line.find_first_of(";}") != std::string_view::npos;
         const syntax::Tokens lexed = lex(mayDecide ? std::string_view(unfinished_) : "");
         const Token* last = lexed.tokens.size() > 1 ? &lexed.tokens[lexed.tokens.size() - 2] : nullptr;
         if (isFirstLine && last == nullptr && lexed.errors.empty()) {
@@ -114,7 +138,7 @@ public:
             return "";
         }
         const bool endsEntry =
-            last != nullptr && (last->kind == TokenKind::Semicolon ||
+            last != nullptr && (endsItem(lexed.tokens, unfinished_) ||
                                 (last->kind == TokenKind::Invalid && ascii::trimmed(line).ends_with(';')));
         if (!endsEntry && unfinished_.size() <= limits::sourceBytes) {
             return "";
@@ -131,8 +155,9 @@ public:
 
     [[nodiscard]] auto parse(std::string_view line) const -> ProgramPtr override
     {
-        return language_.parse(
-            {.text = format("{}{}{}", textOf(entries_), unfinished_, line), .form = Source::Form::Inline});
+        return language_.parse({.text = format("{}{}{}", textOf(entries_), unfinished_, line),
+                                .form = Source::Form::Inline,
+                                .dialect = setting_.isRust ? "rust" : ""});
     }
 
     [[nodiscard]] auto complete(std::string_view line, Offset cursor, const Inputs& inputs) const
@@ -173,12 +198,12 @@ private:
     /// Keeps `entries` if they run, and says which sizes that changed.
     auto change(Entries entries, const Inputs& inputs) -> tl::expected<std::string, std::vector<Diagnostic>>
     {
-        const RulesetPtr ruleset = compile({.text = textOf(entries), .form = Source::Form::Inline});
+        const RulesetPtr ruleset = compile({.text = textOf(entries), .form = Source::Form::Inline}, setting_);
         if (!ruleset->canRun()) {
             return tl::unexpected(ruleset->errors);
         }
         const DatabasePtr database = runRules(ruleset, inputs.samples.fallback, inputs.allowance, options_);
-        if (std::vector<Diagnostic> errors = errorsOf(*database, inputs.allowance); !errors.empty()) {
+        if (std::vector<Diagnostic> errors = errorsOf(*database, {}); !errors.empty()) {
             return tl::unexpected(std::move(errors));
         }
         std::map<std::string_view, std::array<std::size_t, 2>> sizes;
@@ -192,6 +217,12 @@ private:
         for (const auto& [name, size] : sizes) {
             const auto growth = static_cast<std::int64_t>(size[1] - size[0]);
             lines += growth != 0 ? format("  {}: {} ({:+})\n", name, tupleCount(size[1]), growth) : "";
+        }
+        for (const RelationId relation : ruleset->allRelations()) {
+            const RelationId former = database_->ruleset->relationNamed(ruleset->relations[relation].name);
+            if (!database->isEvaluated(relation) && (former == noRelation || database_->isEvaluated(former))) {
+                lines += format("  {}\n", whyNotEvaluated(*database, relation));
+            }
         }
         entries_ = std::move(entries);
         database_ = database;
@@ -236,6 +267,9 @@ private:
                                              nearestSpelling(name, ruleset.relations, &Relation::name), {})
                                       .message);
         }
+        if (!database_->isEvaluated(relation)) {
+            return tl::unexpected(whyNotEvaluated(*database_, relation));
+        }
         if (countsOnly) {
             return format("{}\n", database_->tables[relation].size());
         }
@@ -253,7 +287,9 @@ private:
         std::string lines;
         for (const RelationId relation : database_->ruleset->allRelations()) {
             const std::size_t size = database_->tables[relation].size();
-            if (!withTuples) {
+            if (!database_->isEvaluated(relation)) {
+                lines += format("  {}\n", whyNotEvaluated(*database_, relation));
+            } else if (!withTuples) {
                 lines += format("  {}: {}\n", database_->ruleset->relations[relation].name, tupleCount(size));
             } else if (size > 0) {
                 lines += listTuples(*database_, relation);
@@ -263,10 +299,33 @@ private:
         return lines.empty() ? nothing : lines;
     }
 
+    static auto whyNotEvaluated(const Database& database, RelationId relation) -> std::string
+    {
+        return format("{}: not evaluated: {}", database.ruleset->relations[relation].name,
+                      database.obstacles[relation]->reason);
+    }
+
+    /// A place is a line of `:source`.
+    [[nodiscard]] auto explain(std::string_view question, const Inputs& inputs) const -> Answer
+    {
+        const Ruleset& ruleset = *database_->ruleset;
+        return explainTuple(ruleset, question, inputs.samples.fallback, inputs.allowance, options_)
+            .map([&](const Explanation& explanation) {
+                const LineIndex lines(ruleset.tree.source);
+                std::vector<std::string> places;
+                std::ranges::transform(
+                    explanation.lines, std::back_inserter(places), [&](const Explanation::Line& line) {
+                        return line.place ? format("line {}", lines.lineOf(line.place->begin) + 1) : "";
+                    });
+                return explanationAsText(explanation, places);
+            });
+    }
+
     static auto emptyDatabase() -> DatabasePtr { return runRules(compile({}), {}, {}); }
 
     const Language& language_;
     RunOptions options_;
+    Setting setting_;
     /// Each is whole lines.
     Entries entries_;
     std::string unfinished_;
@@ -276,9 +335,9 @@ private:
 
 } // namespace
 
-auto makeSession(const Language& language, RunOptions options) -> std::unique_ptr<Session>
+auto makeSession(const Language& language, RunOptions options, Setting setting) -> std::unique_ptr<Session>
 {
-    return std::make_unique<AscentSession>(language, options);
+    return std::make_unique<AscentSession>(language, options, std::move(setting));
 }
 
 } // namespace assay::ascent

@@ -92,6 +92,11 @@ auto codeActions(const CodeActionParams& params, Request& request) -> std::vecto
     if (auto action = params.wantsAll && !request.client().codeLens ? evaluateAction(params, request) : std::nullopt) {
         actions.push_back(std::move(*action));
     }
+    if (auto tuple =
+            params.wantsAll ? request.program().questionAt(request.positions().spanOf(params.range)) : std::nullopt) {
+        actions.push_back({.title = format("Why {}?", excerpt(*tuple)),
+                           .explains = WhyArguments{params.uri, params.range.start, std::move(*tuple)}});
+    }
     return actions;
 }
 

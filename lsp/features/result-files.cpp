@@ -54,6 +54,12 @@ auto ResultFiles::write(const fs::path& document, const std::vector<Value>& valu
         return tl::unexpected(
             format("the result is larger than {}; `assay eval` can print it", byteSize(maxFileBytes)));
     }
+    return writeText(document, *text, ".json");
+}
+
+auto ResultFiles::writeText(const fs::path& document, std::string_view text, std::string_view extension)
+    -> tl::expected<fs::path, std::string>
+{
     const std::scoped_lock lock(mutex_);
     if (folder_.empty()) {
         const auto created = createTemporaryFolder("assay-results");
@@ -63,9 +69,9 @@ auto ResultFiles::write(const fs::path& document, const std::vector<Value>& valu
         folder_ = *created;
     }
     // A new name each time: an editor would go on showing the old content of a file that it has open.
-    const fs::path path =
-        folder_ / format("{}-{}.json", document.is_absolute() ? document.stem().string() : "result", ++written_);
-    if (const auto outcome = replaceFile(path, *text); !outcome) {
+    const fs::path path = folder_ / format("{}-{}{}", document.is_absolute() ? document.stem().string() : "result",
+                                           ++written_, extension);
+    if (const auto outcome = replaceFile(path, text); !outcome) {
         return tl::unexpected(format("{} {}", path.string(), outcome.error()));
     }
     return path;

@@ -28,29 +28,42 @@ auto textOf(const Sample& sample, Request& request) -> TextPtr
 
 } // namespace
 
-auto locateInSamples(const std::vector<SamplePtr>& samples, std::span<const Value> values, Request& request)
-    -> std::vector<Location>
+auto locateEach(const std::vector<SamplePtr>& samples, std::span<const Value> values, Request& request)
+    -> std::vector<std::optional<Location>>
 {
-    std::vector<Location> locations;
+    std::vector<std::optional<Location>> locations(values.size());
     for (const SamplePtr& sample : samples) {
         const bool holdsAny = std::ranges::any_of(values, [&](const Value& value) { return sample->holds(value); });
         const TextPtr text = holdsAny ? textOf(*sample, request) : nullptr;
         if (!text) {
             continue;
         }
-        std::vector<std::optional<Span>> spans = locateInSample(*text, *sample, values);
-        std::erase(spans, std::nullopt);
+        const std::vector<std::optional<Span>> spans = locateInSample(*text, *sample, values);
         Offset end = 0;
         for (const std::optional<Span>& span : spans) {
-            end = std::max(end, span->end);
+            end = std::max(end, span.value_or(Span()).end);
         }
         // Indexing the lines of a large file is the slow part, and most matches come early.
         const PositionMap positions(std::string_view(*text).substr(0, end), encodingOf(request.client()));
-        for (const std::optional<Span>& span : spans) {
-            locations.push_back({uriOf(sample->path()), positions.rangeOf(*span)});
+        for (std::size_t index = 0; index < spans.size(); ++index) {
+            if (spans[index]) {
+                locations[index] = {uriOf(sample->path()), positions.rangeOf(*spans[index])};
+            }
         }
     }
     return locations;
+}
+
+auto locateInSamples(const std::vector<SamplePtr>& samples, std::span<const Value> values, Request& request)
+    -> std::vector<Location>
+{
+    std::vector<Location> found;
+    for (std::optional<Location>& location : locateEach(samples, values, request)) {
+        if (location) {
+            found.push_back(std::move(*location));
+        }
+    }
+    return found;
 }
 
 } // namespace assay::lsp

@@ -8,4 +8,8 @@ namespace assay::lsp {
 [[nodiscard]] auto locateInSamples(const std::vector<SamplePtr>& samples, std::span<const Value> values,
                                    Request& request) -> std::vector<Location>;
 
+/// Likewise, with one entry for each value.
+[[nodiscard]] auto locateEach(const std::vector<SamplePtr>& samples, std::span<const Value> values, Request& request)
+    -> std::vector<std::optional<Location>>;
+
 } // namespace assay::lsp

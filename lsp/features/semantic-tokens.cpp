@@ -21,7 +21,7 @@ auto highlightsIn(Span range, const Request& request) -> std::vector<Highlight>
              Highlighter().highlights(region.language->grammarFor(""), region.text, {0, region.text->size()})) {
             highlight.span = region.map.toFile(highlight.span);
             highlight.span.begin = std::max(highlight.span.begin, all.empty() ? 0 : all.back().span.end);
-            if (highlight.span.begin < highlight.span.end) {
+            if (highlight.span.begin < highlight.span.end && highlight.span.overlaps(region.extent)) {
                 all.push_back(highlight);
             }
         }

@@ -11,7 +11,8 @@ inline constexpr std::string_view inspect = "assay.inspect";
 inline constexpr std::string_view samples = "assay.samples";
 inline constexpr std::string_view selectSample = "assay.selectSample";
 inline constexpr std::string_view applyFix = "assay.applyFix";
+inline constexpr std::string_view why = "assay.why";
 
-inline constexpr std::array all{evaluate, inspect, samples, selectSample, applyFix};
+inline constexpr std::array all{evaluate, inspect, samples, selectSample, applyFix, why};
 
 } // namespace assay::lsp::commands

@@ -403,6 +403,10 @@ auto decode(const Json& json) -> ExecuteCommandParams
     if (command == commands::selectSample) {
         return {selectSampleArguments(given)};
     }
+    if (command == commands::why) {
+        return {
+            WhyArguments{text(given, "uri"), position(given, "position"), text(given, "tuple"), isOn(given, "open")}};
+    }
     return {ApplyFixArguments{text(given, "uri"), integer(given, "version"), range(given), text(given, "title")}};
 }
 

@@ -201,8 +201,16 @@ struct ApplyFixArguments {
     std::string title;
 };
 
+struct WhyArguments {
+    std::string uri;
+    Position position;
+    std::string tuple;
+    bool open = false;
+};
+
 struct ExecuteCommandParams {
-    std::variant<EvaluateArguments, InspectArguments, SamplesArguments, SelectSampleArguments, ApplyFixArguments>
+    std::variant<EvaluateArguments, InspectArguments, SamplesArguments, SelectSampleArguments, ApplyFixArguments,
+                 WhyArguments>
         arguments;
 };
 

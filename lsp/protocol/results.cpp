@@ -251,6 +251,14 @@ auto toJson(const CodeAction& action) -> Json
     if (action.evaluates) {
         return evaluateCommand(action.title, *action.evaluates); // Every client takes a bare command.
     }
+    if (const auto& why = action.explains) {
+        return command(action.title, commands::why,
+                       Object()
+                           .with("uri", why->uri)
+                           .with("position", why->position)
+                           .with("tuple", why->tuple)
+                           .with("open", true));
+    }
     if (const auto& fix = action.command) {
         return command(action.title, commands::applyFix,
                        Object()
@@ -407,6 +415,22 @@ auto toJson(const EvaluateResult& result) -> Json
         .with("error", result.error)
         .with("traces", result.traces)
         .with("file", result.file);
+}
+
+template <>
+auto toJson(const WhyResult::Line& line) -> Json
+{
+    return Object()
+        .with("depth", line.depth)
+        .with("claim", line.claim)
+        .with("reason", line.reason)
+        .with("location", line.location);
+}
+
+template <>
+auto toJson(const WhyResult& result) -> Json
+{
+    return Object().with("lines", result.lines).with("file", result.file);
 }
 
 template <>
@@ -607,6 +631,7 @@ template auto encode(const std::vector<FoldingRange>&) -> std::string;
 template auto encode(const std::vector<SelectionRange>&) -> std::string;
 template auto encode(const SemanticTokens&) -> std::string;
 template auto encode(const EvaluateResult&) -> std::string;
+template auto encode(const WhyResult&) -> std::string;
 template auto encode(const InspectResult&) -> std::string;
 template auto encode(const std::vector<SampleStatus>&) -> std::string;
 template auto encode(const SelectSampleResult&) -> std::string;

@@ -107,6 +107,8 @@ struct CodeAction {
     std::optional<ApplyFixArguments> command;
     /// In place of all that: to open the result of this range.
     std::optional<Location> evaluates;
+    /// Or to explain a tuple.
+    std::optional<WhyArguments> explains;
 };
 
 struct ApplyEditParams {
@@ -179,6 +181,18 @@ struct SelectionRange {
 
 struct SemanticTokens {
     std::vector<std::uint32_t> data;
+};
+
+struct WhyResult {
+    struct Line {
+        std::size_t depth = 0;
+        std::string claim;
+        std::string reason;
+        std::optional<Location> location;
+    };
+
+    std::vector<Line> lines;
+    std::optional<std::string> file;
 };
 
 /// One page of a result.

@@ -1,4 +1,4 @@
-#include "engine/ascent/eval/arithmetic.h"
+#include "engine/ascent/data/arithmetic.h"
 
 #include <cmath>
 
@@ -128,15 +128,11 @@ auto operate(Cells& cells, Operator op, Cell left, TypeId leftType, Cell right, 
     case Operator::Min:
     case Operator::Max:
         return std::is_lt(order()) == (op == Operator::Min) ? left : right;
-    case Operator::IsSome:
-    case Operator::IsNone:
-        return truth((left == noneCell) == (op == Operator::IsNone));
-    case Operator::Length:
-        return cells.string(left).size();
-    case Operator::ToString:
-        return left;
     default:
         break;
+    }
+    if (leftType == TypeId::String) {
+        return cells.ofComputedString(std::string(cells.string(left)).append(cells.string(right)));
     }
     const TypeInfo& type = cells.types[leftType];
     if (type.is(TypeInfo::Kind::Float)) {
@@ -157,7 +153,7 @@ auto cast(Cells& cells, Cell cell, TypeId from, TypeId to) -> Cell
         return target.is(TypeInfo::Kind::Float) ? Cells::ofFloat(number, to)
                                                 : cells.ofInteger(saturated(number, target), to);
     }
-    const Wide number = cells.integer(cell, from);
+    const Wide number = source.is(TypeInfo::Kind::Data) ? cells.variantOf(cell) : cells.integer(cell, from);
     if (!target.is(TypeInfo::Kind::Float)) {
         return cells.ofInteger(number, to);
     }

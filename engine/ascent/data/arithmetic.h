@@ -5,7 +5,7 @@
 
 namespace assay::ascent {
 
-/// Any operator or method but `&&` and `||`, on operands that the checks allow. Nothing if it fails.
+/// Any operator but `&&` and `||`, on operands that the checks allow. Nothing if it fails.
 /// For one operand, `right` is ignored.
 [[nodiscard]] auto operate(Cells& cells, Operator op, Cell left, TypeId leftType, Cell right, TypeId rightType)
     -> std::optional<Cell>;

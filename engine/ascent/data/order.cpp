@@ -1,6 +1,8 @@
-#include "engine/ascent/data/table.h"
+#include "engine/ascent/data/order.h"
 
 #include <boost/sort/pdqsort/pdqsort.hpp>
+
+#include <utility>
 
 namespace assay::ascent {
 namespace {
@@ -36,7 +38,7 @@ void sortByColumns(std::span<KeyedRow> entries, const Table& table, const Cells&
     while (!unsorted.empty()) {
         auto [run, column] = unsorted.back();
         unsorted.pop_back();
-        if (column == table.keyWidth()) {
+        if (column == std::min(table.keyWidth(), table.rows().width())) {
             continue;
         }
         sortByColumn(run, table, column, cells);
@@ -54,12 +56,12 @@ void sortByColumns(std::span<KeyedRow> entries, const Table& table, const Cells&
 
 auto sortedOneByOne(const Table& table, const Cells& cells) -> std::vector<RowId>
 {
-    std::vector<KeyedRow> entries(table.size());
-    for (RowId row = 0; row < table.size(); ++row) {
+    std::vector<KeyedRow> entries(table.rows().size());
+    for (RowId row = 0; row < entries.size(); ++row) {
         entries[row].row = row;
     }
     sortByColumns(entries, table, cells);
-    std::vector<RowId> order(table.size());
+    std::vector<RowId> order(entries.size());
     std::ranges::transform(entries, order.begin(), &KeyedRow::row);
     return order;
 }
@@ -91,13 +93,49 @@ auto sortedByGroups(const Table& table, const Cells& cells, bool descends) -> st
     return order;
 }
 
-} // namespace
-
 auto sortedRows(const Table& table, const Cells& cells) -> std::vector<RowId>
 {
-    const bool hasLastInKey = table.keyWidth() == table.columns().size() && table.keyWidth() > 0;
+    const bool hasLastInKey =
+        table.keyWidth() == table.columns().size() && table.keyWidth() > 0 && table.partition() == nullptr;
     const std::optional<Cell> flip = hasLastInKey ? cells.orderMask(table.columns().back()) : std::nullopt;
     return flip ? sortedByGroups(table, cells, (*flip & 1U) != 0) : sortedOneByOne(table, cells);
+}
+
+} // namespace
+
+SortedTuples::SortedTuples(const Table& table, const Cells& cells) : table_(table), rows_(sortedRows(table, cells))
+{
+    const Partition* partition = table.partition();
+    if (partition == nullptr) {
+        return;
+    }
+    // By the first member of a class: where it starts, and how much of it is filled.
+    std::vector<std::pair<RowId, RowId>> places(rows_.size());
+    classes_.resize(rows_.size());
+    RowId used = 0;
+    for (const RowId member : rows_) {
+        const Partition::Run whole = partition->classOf(member);
+        auto& [start, filled] = places[whole.first];
+        if (filled == 0) {
+            start = std::exchange(used, used + whole.count);
+        }
+        classes_[start + filled++] = member;
+        classStarts_.push_back(start);
+        ends_.push_back((ends_.empty() ? 0 : ends_.back()) + whole.count);
+    }
+}
+
+auto SortedTuples::operator[](std::size_t position) const -> std::vector<Cell>
+{
+    if (table_.partition() == nullptr) {
+        const std::span<const Cell> row = table_.rows()[rows_[position]];
+        return {row.begin(), row.end()};
+    }
+    const auto left = static_cast<std::size_t>(std::ranges::upper_bound(ends_, position) - ends_.begin());
+    const RowId right = classes_[classStarts_[left] + position - (left > 0 ? ends_[left - 1] : 0)];
+    std::vector<Cell> tuple(table_.columns().size());
+    table_.partition()->writePair(rows_[left], right, tuple.data());
+    return tuple;
 }
 
 } // namespace assay::ascent

@@ -30,17 +30,86 @@ private:
     std::string digits_;
 };
 
-class SomeNode final : public CustomNode {
+/// An object with one member.
+class TaggedNode final : public CustomNode {
 public:
-    explicit SomeNode(Value content) : content_(std::move(content)) {}
+    TaggedNode(std::string tag, Value content) : tag_(std::move(tag)), content_(std::move(content)) {}
 
     [[nodiscard]] auto size() const -> std::size_t override { return 1; }
     [[nodiscard]] auto at(std::size_t /*position*/) const -> Value override { return content_; }
-    [[nodiscard]] auto keyAt(std::size_t /*position*/) const -> std::string_view override { return "Some"; }
+    [[nodiscard]] auto keyAt(std::size_t /*position*/) const -> std::string_view override { return tag_; }
 
 private:
+    std::string tag_;
     Value content_;
 };
+
+auto tagged(std::string tag, Value content) -> Value
+{
+    return Value::custom(Type::Object, std::make_shared<const TaggedNode>(std::move(tag), std::move(content)));
+}
+
+auto variantOf(const Cells& cells, Cell cell, TypeId type) -> const Variant&
+{
+    return cells.types[cells.types[type].definition()].variants[cells.variantOf(cell)];
+}
+
+auto partValue(const CellsPtr& cells, Cell cell, TypeId type, std::size_t position) -> Value
+{
+    const auto [part, partType] = cells->part(cell, type, position);
+    return toValue(cells, part, partType);
+}
+
+/// Named fields, or an object in a value of an unknown type.
+class MembersNode final : public CustomNode {
+public:
+    MembersNode(CellsPtr cells, Cell cell, TypeId type)
+        : cells_(std::move(cells)), cell_(cell), type_(type), stride_(type == TypeId::AnyObject ? 2 : 1)
+    {
+    }
+
+    [[nodiscard]] auto size() const -> std::size_t override { return cells_->partCount(cell_, type_) / stride_; }
+    [[nodiscard]] auto at(std::size_t position) const -> Value override
+    {
+        return partValue(cells_, cell_, type_, (position + 1) * stride_ - 1);
+    }
+    [[nodiscard]] auto keyAt(std::size_t position) const -> std::string_view override
+    {
+        if (type_ == TypeId::AnyObject) {
+            return partValue(cells_, cell_, type_, position * stride_).asText();
+        }
+        return variantOf(*cells_, cell_, type_).fieldNames[position];
+    }
+
+private:
+    CellsPtr cells_;
+    Cell cell_;
+    TypeId type_;
+    std::size_t stride_;
+};
+
+auto partsAsValue(const CellsPtr& cells, Cell cell, TypeId type, bool haveNames) -> Value
+{
+    if (haveNames) {
+        return Value::custom(Type::Object, std::make_shared<const MembersNode>(cells, cell, type));
+    }
+    return computedArray(cells->partCount(cell, type),
+                         [cells, cell, type](std::size_t position) { return partValue(cells, cell, type, position); });
+}
+
+/// As serde writes it by default.
+auto dataAsValue(const CellsPtr& cells, Cell cell, TypeId type) -> Value
+{
+    const Variant& variant = variantOf(*cells, cell, type);
+    const bool isEnum = cells->types[cells->types[type].definition()].isEnum;
+    if (variant.form == Variant::Form::Unit) {
+        return isEnum ? Value::stringView(variant.name) : Value();
+    }
+    const bool isWrapper = variant.form == Variant::Form::Numbered && variant.fields.size() == 1;
+    Value content = isWrapper ? partValue(cells, cell, type, 0)
+                              : partsAsValue(cells, cell, type, variant.form == Variant::Form::Named);
+    return isEnum ? tagged(variant.name, std::move(content)) : content;
+}
 
 /// For an `f32`, the `f64` that prints with as few digits.
 auto shortFloat(Cell cell, TypeId type) -> double
@@ -86,6 +155,117 @@ void appendCell(fmt::memory_buffer& text, const CellsPtr& cells, Cell cell, Type
     text.resize(static_cast<std::size_t>(end - text.begin()));
 }
 
+class TextWriter {
+public:
+    TextWriter(const Cells& cells, std::size_t maxBytes, bool namesEnums)
+        : cells_(cells), maxBytes_(maxBytes), namesEnums_(namesEnums)
+    {
+    }
+
+    auto run(Cell cell, TypeId type) && -> std::string
+    {
+        write(cell, type);
+        return text_.size() > maxBytes_ && cells_.types[type].kind > Kind::String ? abbreviated(text_, maxBytes_)
+                                                                                  : std::move(text_);
+    }
+
+private:
+    void write(Cell cell, TypeId type)
+    {
+        const TypeInfo& info = cells_.types[type];
+        switch (info.kind) {
+        case Kind::Float:
+            text_ += std::isfinite(Cells::floating(cell)) ? floatText(shortFloat(cell, type))
+                                                          : nonFiniteText(Cells::floating(cell));
+            break;
+        case Kind::Char:
+            text_ += quotedLiteral(characterOf(cell), '\'');
+            break;
+        case Kind::String:
+            text_ += quotedLiteral(abbreviated(cells_.string(cell), maxBytes_), '"');
+            break;
+        case Kind::Tuple:
+            return writeParts(cell, type, "(", info.parts.size() == 1 ? ",)" : ")");
+        case Kind::Option:
+            return writeParts(cell, type, cell == noneCell ? "None" : "Some(", cell == noneCell ? "" : ")");
+        case Kind::Dual:
+            return writeParts(cell, type, "Dual(", ")");
+        case Kind::List:
+            return writeParts(cell, type, "[", "]");
+        case Kind::Set:
+            return writeParts(cell, type, "{", "}");
+        case Kind::Data:
+            return writeData(cell, type);
+        case Kind::Any:
+            writeJson(text_, toValue(CellsPtr(CellsPtr(), &cells_), cell, type),
+                      {.spaced = true, .maxBytes = maxBytes_});
+            break;
+        default:
+            text_ += toDisplayText(cells_, cell, type);
+        }
+    }
+
+    void writeData(Cell cell, TypeId type)
+    {
+        const TypeInfo& info = cells_.types[type];
+        const Definition& definition = cells_.types[info.definition()];
+        const Variant& variant = variantOf(cells_, cell, type);
+        if (info.isRange()) {
+            write(cells_.member(cell, 0), info.parts.front());
+            text_ += info.is(DefinitionId::Range) ? ".." : "..=";
+            return write(cells_.member(cell, 1), info.parts.front());
+        }
+        if (namesEnums_ && definition.isEnum && !info.is(DefinitionId::Result)) {
+            text_.append(definition.name).append("::");
+        }
+        text_ += variant.name;
+        if (variant.form == Variant::Form::Named) {
+            writeParts(cell, type, " { ", " }", variant.fieldNames);
+        } else if (variant.form == Variant::Form::Numbered) {
+            writeParts(cell, type, "(", ")");
+        }
+    }
+
+    void writeParts(Cell cell, TypeId type, std::string_view opener, std::string_view closer,
+                    const std::vector<std::string>& names = {})
+    {
+        text_ += opener;
+        const std::size_t count = cells_.partCount(cell, type);
+        for (std::size_t position = 0; position < count && text_.size() <= maxBytes_; ++position) {
+            text_ += position > 0 ? ", " : "";
+            if (!names.empty()) {
+                text_.append(names[position]).append(": ");
+            }
+            const auto [part, partType] = cells_.part(cell, type, position);
+            write(part, partType);
+        }
+        text_ += closer;
+    }
+
+    const Cells& cells_;
+    std::size_t maxBytes_;
+    bool namesEnums_;
+    std::string text_;
+};
+
+/// With no exponent, and no `.0`.
+auto plainDecimal(double number) -> std::string
+{
+    std::string text = format("{}", std::fabs(number));
+    if (const std::size_t mark = text.find('e'); mark != std::string::npos) {
+        const std::size_t exponent = parseCount(text.substr(mark + 2)).value_or(0);
+        const bool isSmall = text[mark + 1] == '-';
+        text.resize(mark);
+        std::erase(text, '.');
+        if (isSmall) {
+            text = format("0.{}{}", std::string(exponent - 1, '0'), text);
+        } else {
+            text.resize(exponent + 1, '0');
+        }
+    }
+    return std::signbit(number) ? "-" + text : text;
+}
+
 } // namespace
 
 auto toValue(const CellsPtr& cells, Cell cell, TypeId type) -> Value
@@ -105,21 +285,19 @@ auto toValue(const CellsPtr& cells, Cell cell, TypeId type) -> Value
     case Kind::String:
         return Value::stringView(cells->string(cell));
     case Kind::Tuple:
-        return computedArray(info.parts.size(), [cells, cell, &info](std::size_t position) {
-            return toValue(cells, cells->field(cell, info.parts.size(), position), info.parts[position]);
-        });
+    case Kind::List:
+    case Kind::Set:
+        return partsAsValue(cells, cell, type, type == TypeId::AnyObject);
     case Kind::Option:
-        if (cell != noneCell) {
-            return Value::custom(Type::Object, std::make_shared<const SomeNode>(
-                                                   toValue(cells, cells->content(cell), info.parts.front())));
-        }
-        break;
+        return cell == noneCell ? Value() : tagged("Some", partValue(cells, cell, type, 0));
     case Kind::Dual:
-        return toValue(cells, cell, info.parts.front());
-    case Kind::Unknown:
-        break;
+    case Kind::Any:
+        return partValue(cells, cell, type, 0);
+    case Kind::Data:
+        return dataAsValue(cells, cell, type);
+    default:
+        return {};
     }
-    return {};
 }
 
 void appendRows(std::string& output, const CellsPtr& cells, const Table& table, std::span<const RowId> rows)
@@ -154,46 +332,40 @@ void appendRows(std::string& output, const CellsPtr& cells, const Table& table, 
 
 auto toText(const Cells& cells, Cell cell, TypeId type, std::size_t maxBytes) -> std::string
 {
+    return TextWriter(cells, maxBytes, true).run(cell, type);
+}
+
+auto toDebugText(const Cells& cells, Cell cell, TypeId type, std::size_t maxBytes) -> std::string
+{
+    return TextWriter(cells, maxBytes, false).run(cell, type);
+}
+
+auto toDisplayText(const Cells& cells, Cell cell, TypeId type) -> std::string
+{
     const TypeInfo& info = cells.types[type];
     switch (info.kind) {
     case Kind::Float:
-        return std::isfinite(Cells::floating(cell)) ? floatText(shortFloat(cell, type))
+        return std::isfinite(Cells::floating(cell)) ? plainDecimal(shortFloat(cell, type))
                                                     : nonFiniteText(Cells::floating(cell));
     case Kind::Bool:
         return cell != 0 ? "true" : "false";
     case Kind::Char:
-        return quotedLiteral(characterOf(cell), '\'');
+        return characterOf(cell);
     case Kind::String:
-        return quotedLiteral(abbreviated(cells.string(cell), maxBytes), '"');
-    case Kind::Tuple: {
-        std::vector<std::string> fields;
-        for (std::size_t used = 0; fields.size() < info.parts.size() && used <= maxBytes;
-             used += fields.back().size() + 2) {
-            fields.push_back(toText(cells, cells.field(cell, info.parts.size(), fields.size()),
-                                    info.parts[fields.size()], maxBytes));
-        }
-        return abbreviated(tupleOf(fields), maxBytes);
-    }
-    case Kind::Option:
-        return cell == noneCell ? "None"
-                                : format("Some({})", toText(cells, cells.content(cell), info.parts.front(), maxBytes));
-    case Kind::Dual:
-        return format("Dual({})", toText(cells, cell, info.parts.front(), maxBytes));
+        return std::string(cells.string(cell));
     default:
         return decimalOf(cells.integer(cell, type), info.is(Kind::Signed));
     }
 }
 
-auto textSize(const Cells& cells, Cell cell, TypeId type) -> std::size_t
+auto textSize(const Cells& cells, Cell cell, TypeId type, std::size_t enough) -> std::size_t
 {
     constexpr std::size_t usual = 8;
-    const TypeInfo& info = cells.types[type];
-    std::size_t size = usual + (info.is(Kind::String) ? cells.string(cell).size() : 0);
-    if (info.is(Kind::Dual) || (info.is(Kind::Option) && cell != noneCell)) {
-        return size + textSize(cells, info.is(Kind::Dual) ? cell : cells.content(cell), info.parts.front());
-    }
-    for (std::size_t position = 0; info.is(Kind::Tuple) && position < info.parts.size(); ++position) {
-        size += textSize(cells, cells.field(cell, info.parts.size(), position), info.parts[position]);
+    std::size_t size = usual + (type == TypeId::String ? cells.string(cell).size() : 0);
+    const std::size_t count = cells.partCount(cell, type);
+    for (std::size_t position = 0; position < count && size <= enough; ++position) {
+        const auto [part, partType] = cells.part(cell, type, position);
+        size += textSize(cells, part, partType, enough - size);
     }
     return size;
 }

@@ -16,6 +16,8 @@ public:
     [[nodiscard]] auto size() const -> RowId { return rows_.size(); }
     [[nodiscard]] auto bytes() const -> std::size_t { return rows_.bytes() + slots_.size() * sizeof(Cell); }
 
+    [[nodiscard]] auto rows() const -> const RowList& { return rows_; }
+
     /// It lasts until the next row is added.
     [[nodiscard]] auto operator[](RowId row) const -> std::span<const Cell> { return rows_[row]; }
 

@@ -34,14 +34,14 @@ auto Table::insert(const Cell* tuples, std::size_t count) -> std::size_t
     return rows_.size() - sizeBefore;
 }
 
-auto Table::add(const Cell* tuples, std::size_t count, const Cells& cells) -> std::size_t
+auto Table::add(const Cell* tuples, std::size_t count, Cells& cells) -> std::size_t
 {
     const std::size_t width = columns_.size();
     for (std::size_t index = 0; index < count && known_.outgrowsCache(); ++index) {
         writeEntry({tuples + index * width, keyWidth()}, !isLattice_, entry_.data());
         known_.prefetch(entry_.data());
     }
-    if (!isLattice_) {
+    if (!isLattice_ && !partition_) {
         switch (width) {
         case 2:
             return insert<2>(tuples, count);
@@ -53,29 +53,34 @@ auto Table::add(const Cell* tuples, std::size_t count, const Cells& cells) -> st
     }
     std::size_t changes = 0;
     for (std::size_t index = 0; index < count; ++index) {
-        changes += merge(tuples + index * width, cells) ? 1 : 0;
+        const Cell* tuple = tuples + index * width;
+        changes += partition_ ? partition_->add(tuple) : static_cast<std::size_t>(merge(tuple, cells));
     }
     return changes;
 }
 
-auto Table::merge(const Cell* tuple, const Cells& cells) -> bool
+auto Table::merge(const Cell* tuple, Cells& cells) -> bool
 {
     // Its value stands in for the number of its row, until that is known.
     const auto [found, isNew] = known_.insert(tuple);
+    Cell value = tuple[keyWidth()];
     if (!isNew) {
         const auto row = static_cast<RowId>(known_[found].back());
-        if (std::is_lteq(cells.compare(tuple[keyWidth()], rows_[row].back(), columns_.back()))) {
+        value = cells.join(rows_[row].back(), value, columns_.back());
+        if (value == rows_[row].back()) {
             return false;
         }
         if (row >= frozen_) {
-            rows_.lastOf(row) = tuple[keyWidth()];
+            rows_.lastOf(row) = value;
             return true;
         }
         superseded_.resize(frozen_);
         superseded_[row] = true;
         ++supersededCount_;
     }
-    known_.lastOf(found) = rows_.append(tuple);
+    const RowId row = rows_.append(tuple);
+    rows_.lastOf(row) = value;
+    known_.lastOf(found) = row;
     return true;
 }
 
@@ -103,9 +108,10 @@ void Index::extend(const RowList& rows, RowId end)
         std::ranges::transform(columns_, key.begin(), [&](std::size_t column) { return rows[row][column]; });
         const auto [entry, isNew] = keys_.insert(key.data());
         if (isNew) {
-            latest_.push_back(noRow);
+            chains_.emplace_back();
         }
-        before_.push_back(std::exchange(latest_[entry], row));
+        ++chains_[entry].length;
+        before_.push_back(std::exchange(chains_[entry].latest, row));
     }
 }
 

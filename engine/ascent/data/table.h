@@ -1,23 +1,44 @@
 #pragma once
 
 #include "engine/ascent/data/cells.h"
+#include "engine/ascent/data/partition.h"
 
 namespace assay::ascent {
 
 /// The tuples of a relation or a lattice. Rows only ever come at the end, so what is new since some moment is a range.
 class Table {
 public:
-    Table(std::vector<TypeId> columns, bool isLattice)
-        : columns_(std::move(columns)), isLattice_(isLattice), rows_(columns_.size()),
+    enum class Kind { Relation, Lattice, Equivalence };
+
+    explicit Table(std::vector<TypeId> columns, Kind kind = Kind::Relation)
+        : columns_(std::move(columns)), isLattice_(kind == Kind::Lattice), rows_(columns_.size()),
           known_(keyWidth() + 1, keyWidth())
     {
+        if (kind == Kind::Equivalence) {
+            partition_.emplace(columns_.size() == 3);
+        }
     }
 
     [[nodiscard]] auto columns() const -> const std::vector<TypeId>& { return columns_; }
     [[nodiscard]] auto keyWidth() const -> std::size_t { return columns_.size() - (isLattice_ ? 1 : 0); }
-    [[nodiscard]] auto rows() const -> const RowList& { return rows_; }
-    [[nodiscard]] auto bytes() const -> std::size_t { return rows_.bytes() + known_.bytes(); }
-    [[nodiscard]] auto size() const -> std::size_t { return rows_.size() - supersededCount_; }
+    [[nodiscard]] auto size() const -> std::size_t
+    {
+        return partition_ ? partition_->pairCount() : rows_.size() - supersededCount_;
+    }
+    [[nodiscard]] auto bytes() const -> std::size_t
+    {
+        return partition_ ? partition_->bytes() : rows_.bytes() + known_.bytes();
+    }
+
+    /// Null unless it is an equivalence. Its rows are then the members, and it cannot `find`.
+    [[nodiscard]] auto partition() const -> const Partition* { return partition_ ? &*partition_ : nullptr; }
+    [[nodiscard]] auto rows() const -> const RowList& { return partition_ ? partition_->members().rows() : rows_; }
+
+    /// How far it has got: the number of its rows, or of the changes to its partition.
+    [[nodiscard]] auto version() const -> RowId
+    {
+        return partition_ ? static_cast<RowId>(partition_->changes().size()) : rows_.size();
+    }
 
     /// Whether a later row has a greater value for its key.
     [[nodiscard]] auto isSuperseded(RowId row) const -> bool { return row < superseded_.size() && superseded_[row]; }
@@ -42,7 +63,7 @@ public:
     }
 
     /// Adds tuples that stand side by side, and returns how many of them changed anything.
-    auto add(const Cell* tuples, std::size_t count, const Cells& cells) -> std::size_t;
+    auto add(const Cell* tuples, std::size_t count, Cells& cells) -> std::size_t;
 
     /// From now on, the rows so far may be in an index, so they stay as they are.
     void freeze() { frozen_ = rows_.size(); }
@@ -63,7 +84,7 @@ private:
 
     template <std::size_t Width>
     auto insert(const Cell* tuples, std::size_t count) -> std::size_t;
-    auto merge(const Cell* tuple, const Cells& cells) -> bool;
+    auto merge(const Cell* tuple, Cells& cells) -> bool;
 
     std::vector<TypeId> columns_;
     bool isLattice_;
@@ -75,10 +96,8 @@ private:
     RowId frozen_ = 0;
     std::vector<bool> superseded_;
     std::size_t supersededCount_ = 0;
+    std::optional<Partition> partition_;
 };
-
-/// In ascending order of their tuples. The table must be compact.
-[[nodiscard]] auto sortedRows(const Table& table, const Cells& cells) -> std::vector<RowId>;
 
 /// Finds the rows of a table by some of its columns.
 class Index {
@@ -88,24 +107,29 @@ public:
     /// Takes in the rows up to `end`.
     void extend(const RowList& rows, RowId end);
 
-    /// The latest row with this key, and the one before a row. `noRow` if there is none.
-    [[nodiscard]] auto latest(const Cell* key) const -> RowId
+    /// The rows with one key: the latest, from which `before` leads to the others until it gives `noRow`.
+    struct Chain {
+        RowId latest = noRow;
+        RowId length = 0;
+    };
+
+    [[nodiscard]] auto chainOf(const Cell* key) const -> Chain
     {
         const RowId entry = keys_.find(key);
-        return entry == noRow ? noRow : latest_[entry];
+        return entry == noRow ? Chain() : chains_[entry];
     }
     [[nodiscard]] auto before(RowId row) const -> RowId { return before_[row]; }
 
     [[nodiscard]] auto size() const -> std::size_t { return before_.size(); }
     [[nodiscard]] auto bytes() const -> std::size_t
     {
-        return keys_.bytes() + (latest_.capacity() + before_.capacity()) * sizeof(RowId);
+        return keys_.bytes() + chains_.capacity() * sizeof(Chain) + before_.capacity() * sizeof(RowId);
     }
 
 private:
     std::vector<std::size_t> columns_;
     RowSet keys_;
-    std::vector<RowId> latest_;
+    std::vector<Chain> chains_;
     std::vector<RowId> before_;
 };
 

@@ -1,7 +1,7 @@
 #include "engine/ascent/editor/editor.h"
-#include "engine/ascent/rules/built-ins.h"
-#include "engine/ascent/rules/operand-checks.h"
-#include "engine/language/ranked-completions.h"
+#include "engine/ascent/library/function.h"
+#include "engine/ascent/rules/aggregators.h"
+#include "engine/ascent/rules/scope.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 
@@ -12,7 +12,7 @@ namespace {
 constexpr std::string_view placeholder = "assay_cursor";
 
 /// Best first.
-enum Group { Fitting, Named, Keyword };
+enum Group { Fitting, Named, Fact, Defined, Keyword };
 
 class Completer {
 public:
@@ -30,17 +30,24 @@ public:
         switch (node_.kind) {
         case Node::Kind::NamedType:
             return offerTypes();
-        case Node::Kind::Aggregator:
-            return offerBuiltIns(aggregators, [](const AggregatorInfo&) { return true; });
+        case Node::Kind::Path:
+        case Node::Kind::Call:
+        case Node::Kind::Record:
+            return tree_[node_.parent].is(Node::Kind::Aggregator) ? offerAggregators() : offerAfterPath();
         case Node::Kind::Method:
+        case Node::Kind::Field:
             return offerMethods();
+        case Node::Kind::Mention:
+            return offerVariables();
         case Node::Kind::Atom:
             return offerRelations();
         case Node::Kind::Variable:
             offerVariables();
+            offerItems({Node::Kind::Constant, Node::Kind::Function, Node::Kind::Enum, Node::Kind::Struct});
             return list_.offerKeywords({"Some", "None", "Dual", "true", "false", "if"}, {Keyword});
         case Node::Kind::Binding:
             if (!tree_[node_.parent].is(Node::Kind::Aggregator)) {
+                offerItems({Node::Kind::Constant, Node::Kind::Enum, Node::Kind::Struct});
                 list_.offerKeywords({"Some", "None", "Dual"}, {Keyword});
             }
             return;
@@ -67,9 +74,10 @@ private:
     [[nodiscard]] auto callable(CompletionKind kind, bool hasArguments) const -> CompletionItem
     {
         CompletionItem item{.kind = kind};
-        if (node_.delimiters.empty() && hasArguments) {
+        const bool hasBrackets = tree_.source.compare(node_.head.end, 1, "(") == 0;
+        if (!hasBrackets && hasArguments) {
             item.addBrackets();
-        } else if (node_.delimiters.empty()) {
+        } else if (!hasBrackets) {
             item.beforeCursor = "()";
         }
         return item;
@@ -82,8 +90,10 @@ private:
             list_.offer(type.name, {isUsual ? Fitting : Named},
                         [] { return CompletionItem{.kind = CompletionKind::Type}; });
         }
+        offerItems({Node::Kind::Alias, Node::Kind::Enum, Node::Kind::Struct});
         for (const auto& [name, help] :
-             {std::pair("Option", "`None`, or `Some` with a value."),
+             {std::pair("Option", "`None`, or `Some` with a value."), std::pair("Vec", "A list of values."),
+              std::pair("Set", "A set of values. A lattice keeps their union."),
               std::pair("Dual", "A value in reverse order, so that a lattice keeps the least.")}) {
             const bool isBare = node_.children.empty();
             list_.offer(name, {Named}, [isBare, words = help] {
@@ -95,34 +105,77 @@ private:
         }
     }
 
-    /// On a variable, only those that its type has.
-    void offerMethods()
+    void offerItems(std::initializer_list<Node::Kind> kinds)
     {
-        TypeId receiver = TypeId::Unknown;
-        for (const Rule& rule : ruleset_.rulesOf(tree_.above(site_, Node::Kind::Rule))) {
-            const auto found =
-                std::ranges::find(rule.variables, tree_.text(tree_[node_.children.front()].span), &Variable::name);
-            receiver = found != rule.variables.end() ? found->type : receiver;
-        }
-        offerBuiltIns(methods, [&](const MethodInfo& method) {
-            return receiver == TypeId::Unknown || takesOperand(method.op, ruleset_.cells.types[receiver]);
-        });
-    }
-
-    template <class Table, class Fits>
-    void offerBuiltIns(const Table& table, const Fits& fits)
-    {
-        for (const auto& info : table) {
-            if (!fits(info)) {
+        for (const NodeId item : tree_.items) {
+            const Node::Kind kind = tree_[item].kind;
+            if (std::ranges::count(kinds, kind) == 0) {
                 continue;
             }
-            list_.offer(info.name, {Named}, [&info, this] {
-                CompletionItem item = callable(CompletionKind::Function, !info.parameter.empty());
-                item.detail = format("{}({})", info.name, info.parameter);
-                item.documentation.prose(info.help);
-                return item;
+            list_.offer(tree_.nameOf(item), {Defined}, [kind, item, this] {
+                const CompletionKind other =
+                    kind == Node::Kind::Constant ? CompletionKind::Constant : CompletionKind::Type;
+                return kind == Node::Kind::Function
+                           ? callable(CompletionKind::Function, tree_[item].children.size() > 1)
+                           : CompletionItem{.kind = other};
             });
         }
+    }
+
+    /// The variants of an enum.
+    void offerAfterPath()
+    {
+        const std::vector<Definition>& definitions = ruleset_.cells.types.definitions();
+        const std::string_view owner = node_.names.empty() ? "" : tree_.text(node_.names.back());
+        const auto found = std::find_if(definitions.rbegin(), definitions.rend(),
+                                        [&](const Definition& one) { return one.isEnum && one.name == owner; });
+        for (const Variant& variant :
+             found != definitions.rend() ? std::span(found->variants) : std::span<const Variant>()) {
+            list_.offer(variant.name, {Named}, [&variant, this] {
+                return variant.form == Variant::Form::Numbered ? callable(CompletionKind::Constant, true)
+                                                               : CompletionItem{.kind = CompletionKind::Constant};
+            });
+        }
+    }
+
+    /// Where the type of the receiver is known, only what it has.
+    void offerMethods()
+    {
+        const Term* receiver = termOf(ruleset_, node_.children.front());
+        const TypeTable& types = ruleset_.cells.types;
+        const TypeInfo& type = types[receiver != nullptr ? receiver->type : TypeId::Unknown];
+        if (type.is(TypeInfo::Kind::Data) && !types[type.definition()].isEnum) {
+            for (const std::string& field : types[type.definition()].variants.front().fieldNames) {
+                list_.offer(field, {Fitting}, [] { return CompletionItem{.kind = CompletionKind::Field}; });
+            }
+        }
+        std::string_view last;
+        for (const Function& function : functions()) {
+            const bool fits = type.is(TypeInfo::Kind::Unknown) ? !function.receiver.empty()
+                                                               : takesReceiver(function, types, type.kind, type.tag);
+            if (fits && isName(function.name) && std::exchange(last, function.name) != function.name) {
+                const bool isOfAny = function.receiver == "A" || function.receiver == "O";
+                offerBuiltIn(function.name, joined(signatureOf(function).parameterNames, ", "), function.help,
+                             isOfAny ? Defined : Named);
+            }
+        }
+    }
+
+    void offerAggregators()
+    {
+        for (const AggregatorInfo& info : aggregators) {
+            offerBuiltIn(info.name, std::string(info.parameter), info.help, Named);
+        }
+    }
+
+    void offerBuiltIn(std::string_view name, const std::string& parameters, std::string_view help, Group group)
+    {
+        list_.offer(name, {group}, [=, this] {
+            CompletionItem item = callable(CompletionKind::Function, !parameters.empty());
+            item.detail = format("{}({})", name, parameters);
+            item.documentation.prose(help);
+            return item;
+        });
     }
 
     void offerRelations()
@@ -160,7 +213,12 @@ private:
 
     [[nodiscard]] auto isVisible(const Rule& rule, const Variable& variable) const -> bool
     {
-        if (variable.name.empty() || variable.node == site_ ||
+        if (variable.isLocal) {
+            const NodeId scope = variable.name.empty() ? noNode : localScopeOf(tree_, variable.node);
+            const NodeId reach = scope != noNode && tree_[scope].is(Node::Kind::Let) ? tree_[scope].parent : scope;
+            return reach != noNode && variable.node < site_ && tree_[reach].span.covers(node_.span);
+        }
+        if (variable.name.empty() || variable.node == site_ || tree_[variable.node].expansion != node_.expansion ||
             tree_[tree_[variable.node].parent].is(Node::Kind::Aggregator)) {
             return false;
         }
@@ -232,21 +290,33 @@ auto complete(const RulesetPtr& ruleset, Offset cursor, const Inputs& inputs) ->
     const SyntaxTree& tree = ruleset->tree;
     const Token* near = tree.tokenNear(cursor);
     const bool isInWord = near != nullptr && near->kind == TokenKind::Word && near->span.touches(cursor);
-    if (near != nullptr && near->kind == TokenKind::Number && near->span.touches(cursor)) {
+    const bool isInNumber = near != nullptr && near->kind == TokenKind::Number && near->span.touches(cursor);
+    if (isInNumber && tree.text(near->span).ends_with('.')) {
         return {}; // After `0.`, a float or a range is likelier than a method.
     }
-    const Span replaced = isInWord ? near->span : Span::at(cursor);
+    const bool isInQuotes = near != nullptr &&
+                            near->span.contains(cursor - (near->kind == TokenKind::Invalid ? 1 : 0)) &&
+                            (tree.source[near->span.begin] == '"' || tree.source[near->span.begin] == '\'');
+    Span replaced = isInWord || isInNumber || isInQuotes ? near->span : Span::at(cursor);
+    if (isInQuotes && (near->kind == TokenKind::Invalid || endOfLine(tree.source, replaced.begin) < replaced.end)) {
+        replaced = {std::max(replaced.begin, startOfLine(tree.source, cursor)), cursor};
+    }
     // Also for a word, which may be a keyword on its way to a longer name.
-    const RulesetPtr probe = compile(
-        {.text = applyEdits(tree.source, {{replaced, std::string(placeholder)}}), .form = Source::Form::Inline});
+    const RulesetPtr probe =
+        compile({.text = applyEdits(tree.source, {{replaced, std::string(placeholder)}})}, tree.setting);
     const std::optional<NodeId> site = probe->tree.headAt(replaced.begin + 1);
     RankedCompletions list(replaced, tree.text({replaced.begin, cursor}), inputs.completion);
-    if (site && probe->tree.nameOf(*site) == placeholder && probe->tree[*site].parent != noNode) {
-        Completer completer(*probe, *site, list);
-        completer.offer();
-        return std::move(list).finish();
+    if (!site || probe->tree.nameOf(*site) != placeholder || probe->tree[*site].parent == noNode) {
+        return {};
     }
-    return {};
+    Completer completer(*probe, *site, list);
+    if (!isInNumber && !isInQuotes) {
+        completer.offer();
+    }
+    if (probe->tree[*site].is(Node::Kind::Variable)) {
+        offerColumnValues(probe, *site, inputs, list, Fact);
+    }
+    return std::move(list).finish();
 }
 
 } // namespace assay::ascent::editor

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/ascent/eval/database.h"
+#include "engine/language/ranked-completions.h"
 
 // The answers to the seam's questions.
 namespace assay::ascent::editor {
@@ -17,6 +18,20 @@ namespace assay::ascent::editor {
     -> tl::expected<std::vector<Edit>, std::string>;
 [[nodiscard]] auto sections(const RulesetPtr& ruleset) -> std::vector<Section>;
 [[nodiscard]] auto signatureHelp(const RulesetPtr& ruleset, Offset cursor) -> std::optional<SignatureHelp>;
+
+/// The tuple that is selected or stands in a comment there, or else the clause or the declaration with `_` for all that
+/// is no constant.
+[[nodiscard]] auto questionAt(const RulesetPtr& ruleset, Span range) -> std::optional<std::string>;
+
+/// For each variable that is bound, and used nowhere.
+[[nodiscard]] auto unusedVariables(const Ruleset& ruleset) -> std::vector<Diagnostic>;
+
+/// Offers the values that a column has in the facts, and in what a short run derives.
+void offerColumnValues(const RulesetPtr& ruleset, NodeId argument, const Inputs& inputs, RankedCompletions& list,
+                       int group);
+
+/// The term that a node has become in the first copy of its rule that has it, or null.
+[[nodiscard]] auto termOf(const Ruleset& ruleset, NodeId id) -> const Term*;
 
 /// A `rememberedRun`. In a program with errors, it leaves out the rules that have them.
 [[nodiscard]] auto plainRun(const RulesetPtr& ruleset, const Inputs& inputs, Effort effort) -> DatabasePtr;

@@ -1,5 +1,6 @@
 #include "engine/ascent/editor/editor.h"
-#include "engine/ascent/rules/built-ins.h"
+#include "engine/ascent/library/function.h"
+#include "engine/ascent/rules/aggregators.h"
 #include "engine/text/ascii.h"
 #include "engine/text/display.h"
 
@@ -34,21 +35,44 @@ auto commentOn(const SyntaxTree& tree, const Relation& relation) -> Markup
     return text.empty() || text.starts_with('@') ? Markup() : Markup().text(abbreviated(ascii::trimmed(text), 2000));
 }
 
+auto termOf(const Ruleset& ruleset, NodeId id) -> const Term*
+{
+    const SyntaxTree& tree = ruleset.tree;
+    const Term* found = nullptr;
+    for (const Rule& rule : ruleset.rulesOf(tree.above(id, Node::Kind::Rule))) {
+        forEachTerm(rule, [&](const Term& term) { found = found == nullptr && term.node == id ? &term : found; });
+    }
+    // Brackets, `*`, `&` and `clone` leave no term.
+    const bool onlyWraps =
+        tree[id].is(Node::Kind::Group) || tree[id].is(Node::Kind::Unary) || tree[id].is(Node::Kind::Method);
+    return found == nullptr && onlyWraps ? termOf(ruleset, tree[id].children.front()) : found;
+}
+
 auto signatureOf(const Ruleset& ruleset, NodeId id) -> std::optional<SignatureHelp>
 {
     const Node& node = ruleset.tree[id];
     const std::string_view name = ruleset.tree.nameOf(id);
-    const auto ofBuiltIn = [&](std::string_view parameter, std::string_view help) {
-        SignatureHelp signature =
-            SignatureHelp::ofCall(name, std::vector<std::string>(parameter.empty() ? 0 : 1, std::string(parameter)));
+    const auto ofBuiltIn = [&](const std::vector<std::string>& parameters, std::string_view help) {
+        SignatureHelp signature = SignatureHelp::ofCall(name, parameters);
         signature.help.prose(help);
         return signature;
     };
-    if (const AggregatorInfo* info = node.is(Node::Kind::Aggregator) ? named(aggregators, name) : nullptr) {
-        return ofBuiltIn(info->parameter, info->help);
+    const bool isAggregator =
+        node.is(Node::Kind::Aggregator) ||
+        (node.parent != noNode && ruleset.tree[node.parent].is(Node::Kind::Aggregator) && !node.namesVariable());
+    if (const AggregatorInfo* info = isAggregator ? aggregatorNamed(name) : nullptr) {
+        return ofBuiltIn(std::vector(info->parameter.empty() ? 0 : 1, std::string(info->parameter)), info->help);
     }
-    if (const MethodInfo* info = node.is(Node::Kind::Method) ? named(methods, name) : nullptr) {
-        return ofBuiltIn(info->parameter, info->help);
+    if (const std::span<const Function> known = functionsNamed(node.is(Node::Kind::Method) ? name : "");
+        !known.empty()) {
+        const Term* receiver = termOf(ruleset, node.children.front());
+        const TypeInfo& type = ruleset.cells.types[receiver != nullptr ? receiver->type : TypeId::Unknown];
+        const auto found = std::ranges::find_if(known, [&](const Function& function) {
+            return takesReceiver(function, ruleset.cells.types, type.kind, type.tag);
+        });
+        const bool isForeign = found == known.end() && !type.is(TypeInfo::Kind::Unknown);
+        const Function& function = found != known.end() ? *found : known.front();
+        return isForeign ? std::nullopt : std::optional(ofBuiltIn(signatureOf(function).parameterNames, function.help));
     }
     const RelationId relation = node.is(Node::Kind::Atom) ? ruleset.relationNamed(name) : noRelation;
     if (relation == noRelation) {

@@ -1,5 +1,5 @@
 #include "engine/ascent/editor/editor.h"
-#include "engine/ascent/editor/replay.h"
+#include "engine/ascent/eval/replay.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 
@@ -27,21 +27,30 @@ auto caveatOn(const Database& database) -> Markup
 }
 
 /// The least few, found with no sorting of the rest.
-auto firstRows(const Table& table, const Cells& cells) -> std::vector<RowId>
+auto firstTuples(const Database& database, RelationId relation) -> std::vector<std::vector<Cell>>
 {
+    const Table& table = database.tables[relation];
+    const Cells& cells = *database.cells;
+    std::vector<std::vector<Cell>> tuples;
+    while (table.partition() != nullptr && tuples.size() < std::min(table.size(), mostShown)) {
+        tuples.push_back(database.orderOf(relation)[tuples.size()]);
+    }
     const auto isLess = [&](RowId left, RowId right) {
         const auto [a, b] = std::ranges::mismatch(table.rows()[left], table.rows()[right]);
         const auto column = static_cast<std::size_t>(a - table.rows()[left].begin());
         return column < table.columns().size() && std::is_lt(cells.compare(*a, *b, table.columns()[column]));
     };
     std::vector<RowId> least;
-    for (RowId row = 0; row < table.rows().size(); ++row) {
+    for (RowId row = 0; tuples.empty() && row < table.rows().size(); ++row) {
         if (least.size() < mostShown || isLess(row, least.back())) {
             least.insert(std::ranges::upper_bound(least, row, isLess), row);
             least.resize(std::min(least.size(), mostShown));
         }
     }
-    return least;
+    for (const RowId row : least) {
+        tuples.emplace_back(table.rows()[row].begin(), table.rows()[row].end());
+    }
+    return tuples;
 }
 
 auto describeRelation(const RulesetPtr& ruleset, RelationId id, const Inputs& inputs) -> Markup
@@ -55,15 +64,18 @@ auto describeRelation(const RulesetPtr& ruleset, RelationId id, const Inputs& in
     if (!database) {
         return markup;
     }
+    if (!database->isEvaluated(id)) {
+        return markup.paragraph().strong("Not evaluated").text(": ").prose(database->obstacles[id]->reason);
+    }
     const Table& table = database->tables[id];
     markup.paragraph().strong(counted(table.size(), "tuple"));
     std::vector<std::string> heading = ruleset->columnNamesOf(relation);
     heading.resize(std::min(heading.size(), mostColumns));
     std::vector<std::vector<std::string>> rows;
-    for (const RowId row : firstRows(table, *database->cells)) {
+    for (const std::vector<Cell>& tuple : firstTuples(*database, id)) {
         std::vector<std::string>& cells = rows.emplace_back();
         for (std::size_t column = 0; column < heading.size(); ++column) {
-            cells.push_back(toText(*database->cells, table.rows()[row][column], relation.columns[column], valueWidth));
+            cells.push_back(toText(*database->cells, tuple[column], relation.columns[column], valueWidth));
         }
     }
     if (!rows.empty() && !heading.empty()) {
@@ -140,7 +152,7 @@ auto describeValues(const Database& database, const std::vector<Copy>& copies, c
                         throw OutOfBudget();
                     }
                 };
-                if (copy.type() == type && copy.rule->isSound) {
+                if (copy.type() == type && database.canReplay(*copy.rule)) {
                     replay.trace(*copy.rule, copy.variable, throughWholeBody, keep);
                 }
             }
@@ -181,7 +193,8 @@ auto describeVariable(const RulesetPtr& ruleset, NodeId id, const Inputs& inputs
     }
     Markup markup;
     markup.codeBlock("ascent", format("{}: {}", ruleset->tree.nameOf(id), joined(types, " or ")));
-    if (copies.front().rule->isSound) {
+    if (const Copy& first = copies.front();
+        database->canReplay(*first.rule) && !first.rule->variables[first.variable].isLocal) {
         markup.append(describeValues(*database, copies, inputs)).append(caveatOn(*database));
     }
     return markup;

@@ -1,4 +1,5 @@
 #include "engine/ascent/editor/editor.h"
+#include "engine/ascent/rules/scope.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 
@@ -8,16 +9,20 @@ namespace {
 auto nameAt(const SyntaxTree& tree, Offset cursor) -> std::optional<NodeId>
 {
     const std::optional<NodeId> id = tree.headAt(cursor);
-    return id && (tree[*id].namesRelation() || tree[*id].namesVariable()) ? id : std::nullopt;
+    const bool isVariable = id && tree[*id].namesVariable() && tree.above(*id, Node::Kind::Rule) != noNode;
+    return id && (tree[*id].namesRelation() || isVariable) ? id : std::nullopt;
 }
 
-/// The aggregation whose own variable this is, or else the rule.
+/// The expression or the aggregation whose own variable this is, or else the rule.
 auto scopeOf(const SyntaxTree& tree, NodeId variable) -> NodeId
 {
+    if (const NodeId local = localScopeOf(tree, variable); local != noNode) {
+        return local;
+    }
     const NodeId aggregation = tree.above(variable, Node::Kind::Aggregation);
     if (aggregation != noNode && variable > tree[aggregation].children.front()) {
         const auto hasSameName = [&](NodeId own) {
-            return tree.nameOf(own) == tree.nameOf(variable);
+            return tree[own].namesVariable() && tree.variableOf(own) == tree.variableOf(variable);
         };
         if (std::ranges::any_of(tree[tree[aggregation].children[1]].children, hasSameName)) {
             return aggregation;
@@ -42,9 +47,53 @@ auto definitionOf(const Ruleset& ruleset, const std::vector<NodeId>& occurrences
 {
     const SyntaxTree& tree = ruleset.tree;
     const auto found = std::ranges::find_if(occurrences, [&](NodeId id) {
-        return tree[id].isDeclaration() || (tree[id].namesVariable() && !tree.isInHeads(id));
+        return tree[id].isDeclaration() || tree[id].is(Node::Kind::Binding) ||
+               (tree[id].namesVariable() && tree.isClauseArgument(id));
     });
     return found != occurrences.end() ? std::optional(*found) : std::nullopt;
+}
+
+/// Each place once. A macro that is never used gives no nodes, so a relation is also looked for in its tokens.
+auto placesOf(const SyntaxTree& tree, const std::vector<NodeId>& occurrences) -> std::map<Offset, std::optional<NodeId>>
+{
+    std::map<Offset, std::optional<NodeId>> places;
+    for (const NodeId id : occurrences) {
+        places.emplace(tree[id].head.begin, id);
+    }
+    for (const NodeId item :
+         tree[occurrences.front()].namesRelation() ? std::span(tree.items) : std::span<const NodeId>()) {
+        const Node& macro = tree[item];
+        for (const Token* token = tree.tokenNear(macro.head.end) + 1;
+             macro.is(Node::Kind::Macro) && token->span.begin < macro.span.end; ++token) {
+            const std::string_view before = tree.text((token - 1)->span);
+            if (tree.text(token->span) == tree.nameOf(occurrences.front()) &&
+                (token + 1)->kind == TokenKind::OpenParen && before != "." && before != "::" && before != "$") {
+                places.try_emplace(token->span.begin);
+            }
+        }
+    }
+    return places;
+}
+
+/// Renaming must not reach what other rules or programs share.
+auto whyNotRenamable(const Ruleset& ruleset, const std::vector<NodeId>& occurrences) -> std::optional<std::string>
+{
+    const SyntaxTree& tree = ruleset.tree;
+    const Node& first = tree[occurrences.front()];
+    const auto isCallersInMacro = [&](NodeId id) {
+        const bool isInMacro = !tree[tree.above(id, Node::Kind::Rule)].span.covers(tree[id].head);
+        return isInMacro && tree[id].expansion == 0;
+    };
+    if (first.head.begin < tree.setting.start) {
+        return "it also stands in an `ascent_source!`, which other programs may include";
+    }
+    if (first.namesVariable() && std::ranges::any_of(occurrences, isCallersInMacro)) {
+        return "a macro reads this variable by its name";
+    }
+    if (tree.setting.isRust && !definitionOf(ruleset, occurrences)) {
+        return "the program does not define this name";
+    }
+    return std::nullopt;
 }
 
 auto whyNotNamed(const Ruleset& ruleset, NodeId id, std::string_view name) -> std::optional<std::string>
@@ -74,14 +123,16 @@ auto occurrencesOf(const SyntaxTree& tree, NodeId id) -> std::vector<NodeId>
     std::vector<NodeId> found;
     if (tree[id].namesVariable()) {
         found = variablesNamed(tree, tree.above(id, Node::Kind::Rule), tree.nameOf(id));
-        std::erase_if(found, [&, scope = scopeOf(tree, id)](NodeId other) { return scopeOf(tree, other) != scope; });
+        std::erase_if(found, [&, scope = scopeOf(tree, id)](NodeId other) {
+            return tree[other].expansion != tree[id].expansion || scopeOf(tree, other) != scope;
+        });
     }
     for (NodeId other = 0; tree[id].namesRelation() && other < tree.nodes.size(); ++other) {
         if (tree[other].namesRelation() && tree.nameOf(other) == tree.nameOf(id)) {
             found.push_back(other);
         }
     }
-    std::ranges::sort(found, {}, [&](NodeId other) { return tree[other].head.begin; });
+    std::ranges::stable_sort(found, {}, [&](NodeId other) { return tree[other].head.begin; });
     return found;
 }
 
@@ -92,11 +143,13 @@ auto findMatches(const RulesetPtr& ruleset, Offset cursor, std::size_t /*limit*/
     const std::vector<NodeId> occurrences = id ? occurrencesOf(tree, *id) : std::vector<NodeId>();
     const std::optional<NodeId> definition = definitionOf(*ruleset, occurrences);
     Matches matches;
-    for (const NodeId occurrence : occurrences) {
-        if (occurrence == definition) {
-            matches.declaration = tree[occurrence].head;
+    for (const auto& [begin, occurrence] :
+         id ? placesOf(tree, occurrences) : std::map<Offset, std::optional<NodeId>>()) {
+        const Span place{begin, begin + tree[*id].head.size()};
+        if (definition && place == tree[*definition].head) {
+            matches.declaration = place;
         } else {
-            matches.uses.push_back(tree[occurrence].head);
+            matches.uses.push_back(place);
         }
     }
     return matches;
@@ -118,9 +171,23 @@ auto rename(const RulesetPtr& ruleset, Offset cursor, std::string_view newName)
     if (std::optional<std::string> refusal = whyNotNamed(*ruleset, *id, newName)) {
         return tl::unexpected(std::move(*refusal));
     }
+    const SyntaxTree& tree = ruleset->tree;
+    const std::vector<NodeId> occurrences = occurrencesOf(tree, *id);
+    if (std::optional<std::string> refusal = whyNotRenamable(*ruleset, occurrences)) {
+        return tl::unexpected(std::move(*refusal));
+    }
     std::vector<Edit> edits;
-    for (const NodeId occurrence : occurrencesOf(ruleset->tree, *id)) {
-        edits.push_back({ruleset->tree[occurrence].head, std::string(newName)});
+    for (const auto& [begin, occurrence] : placesOf(tree, occurrences)) {
+        const Span place{begin, begin + tree[*id].head.size()};
+        const NodeId parent = occurrence ? tree[*occurrence].parent : noNode;
+        // In `Point { x }`, the field keeps its name.
+        if (parent != noNode && tree[parent].is(Node::Kind::Member) && tree[parent].head == place) {
+            const Offset start = tree[parent].span.end == place.end ? tree[parent].span.begin : place.begin;
+            edits.push_back(
+                {{start, place.end}, format("{}: {}{}", tree.text(place), tree.text({start, begin}), newName)});
+        } else {
+            edits.push_back({place, std::string(newName)});
+        }
     }
     return edits;
 }

@@ -10,10 +10,12 @@ namespace assay::ascent {
 /// The values of a rule's variables, with which its terms are evaluated and matched.
 class Bindings {
 public:
-    explicit Bindings(Cells& cells) : cells_(cells) {}
+    Bindings(Cells& cells, Meter& meter) : cells_(cells), meter_(meter) {}
 
     void makeRoomFor(const Rule& rule) { values_.resize(std::max(values_.size(), rule.variables.size())); }
     [[nodiscard]] auto operator[](VariableId variable) -> Cell& { return values_[variable]; }
+
+    [[nodiscard]] auto values() const -> std::span<const Cell> { return values_; }
 
     /// Nothing if an operation fails. A `Bind` counts as its variable.
     auto evaluate(const Term& term) -> std::optional<Cell>
@@ -40,12 +42,23 @@ public:
 
 private:
     auto compute(const Term& term) -> std::optional<Cell>;
-    auto tuple(const Term& term) -> std::optional<Cell>;
+    auto computeFromOperand(const Term& term) -> std::optional<Cell>;
+    auto compound(const Term& term) -> std::optional<Cell>;
+    auto logic(const Term& term) -> std::optional<Cell>;
+    auto choice(const Term& term) -> std::optional<Cell>;
+    auto constant(const Term& term) -> std::optional<Cell>;
+    auto call(const Term& term) -> std::optional<Cell>;
+    auto apply(const Term& closure, std::initializer_list<Cell> arguments) -> Cell;
+    auto matchList(const Term& pattern, Cell list) -> bool;
+    auto isBetween(const Term& pattern, Cell value) -> bool;
 
     Cells& cells_;
+    Meter& meter_;
     std::vector<Cell> values_;
-    /// The fields of the tuples that are being made.
+    /// The parts of the values that are being made.
     std::vector<Cell> fields_;
+    /// By the place that names one.
+    std::map<NodeId, std::optional<Cell>> constants_;
     std::size_t work_ = 0;
 };
 

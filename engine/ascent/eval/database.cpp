@@ -2,6 +2,7 @@
 
 #include "engine/model/procedural.h"
 #include "engine/text/display.h"
+#include "engine/text/format.h"
 
 namespace assay::ascent {
 namespace {
@@ -18,21 +19,23 @@ public:
     [[nodiscard]] auto at(std::size_t position) const -> Value override
     {
         return computedArray(table_.columns().size(),
-                             [database = database_, &table = table_, row = order_[position]](std::size_t column) {
-                                 return toValue(database->cells, table.rows()[row][column], table.columns()[column]);
+                             [database = database_, &table = table_, tuple = order_[position]](std::size_t column) {
+                                 return toValue(database->cells, tuple[column], table.columns()[column]);
                              });
     }
 
     auto appendJson(std::string& output) const -> bool override
     {
-        appendRows(output, database_->cells, table_, order_);
-        return true;
+        if (table_.partition() == nullptr) {
+            appendRows(output, database_->cells, table_, order_.rows());
+        }
+        return table_.partition() == nullptr;
     }
 
 private:
     DatabasePtr database_;
     const Table& table_;
-    const std::vector<RowId>& order_;
+    const SortedTuples& order_;
 };
 
 class RelationsNode final : public CustomNode {
@@ -65,11 +68,14 @@ auto textSizeUpTo(const Database& database, std::size_t enough) -> std::size_t
         for (std::size_t column = 0; column < table.columns().size(); ++column) {
             const TypeId type = table.columns()[column];
             if (database.cells->types[type].isNumeric()) {
-                size += table.size() * textSize(*database.cells, 0, type);
+                size += table.size() * textSize(*database.cells, 0, type, enough);
                 continue;
             }
             for (RowId row = 0; row < table.rows().size() && size <= enough; ++row) {
-                size += textSize(*database.cells, table.rows()[row][column], type);
+                // A member stands in each column once for each member of its class.
+                const std::size_t times = table.partition() != nullptr ? table.partition()->classOf(row).count : 1;
+                const Cell cell = table.rows()[row][std::min(column, table.rows().width() - 1)];
+                size += times * textSize(*database.cells, cell, type, enough);
             }
         }
     }
@@ -78,14 +84,33 @@ auto textSizeUpTo(const Database& database, std::size_t enough) -> std::size_t
 
 } // namespace
 
-auto Database::orderOf(RelationId relation) const -> const std::vector<RowId>&
+auto Database::orderOf(RelationId relation) const -> const SortedTuples&
 {
     const std::scoped_lock lock(mutex_);
-    auto found = orders_.find(relation);
-    if (found == orders_.end()) {
-        found = orders_.emplace(relation, sortedRows(tables[relation], *cells)).first;
+    return orders_.try_emplace(relation, tables[relation], *cells).first->second;
+}
+
+auto Database::evaluatedAmong(std::vector<RelationId> relations) const -> std::vector<RelationId>
+{
+    std::erase_if(relations, [this](RelationId relation) { return !isEvaluated(relation); });
+    return relations;
+}
+
+auto Database::canReplay(const Rule& rule) const -> bool
+{
+    return rule.canRun() && std::ranges::all_of(rule.body, [this](const Item& item) {
+               return item.atom.relation == noRelation || isEvaluated(item.atom.relation);
+           });
+}
+
+auto Database::textOf(RelationId relation, std::span<const Cell> tuple, const Cells& allCells) const -> std::string
+{
+    constexpr std::size_t valueWidth = 200;
+    std::vector<std::string> fields;
+    for (const TypeId type : tables[relation].columns()) {
+        fields.push_back(toText(allCells, tuple[fields.size()], type, valueWidth));
     }
-    return found->second;
+    return format("{}({})", ruleset->relations[relation].name, joined(fields, ", "));
 }
 
 auto relationsAsValue(const DatabasePtr& database, std::vector<RelationId> relations) -> Value
@@ -98,8 +123,9 @@ auto errorsOf(const Database& database, const Allowance& allowance) -> std::vect
     std::vector<Diagnostic> errors = database.sampleErrors;
     if (database.failure) {
         errors.push_back(*database.failure);
-    } else if (errors.empty() && textSizeUpTo(database, allowance.memory) > allowance.memory) {
-        errors.push_back({codes::cutShort, database.ruleset->tree.tokens.front().span,
+    } else if (errors.empty() && allowance.memory != SIZE_MAX &&
+               textSizeUpTo(database, allowance.memory) > allowance.memory) {
+        errors.push_back({codes::cutShort, database.ruleset->tree.firstPlace(),
                           "as text, the result is past the memory limit of " + byteSize(allowance.memory)});
     }
     for (Diagnostic& error : errors) {

@@ -1,7 +1,11 @@
 #include "engine/ascent/eval/facts.h"
+#include "engine/ascent/eval/frontier.h"
 #include "engine/ascent/eval/insertion.h"
+#include "engine/ascent/eval/unevaluated.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
+
+#include <deque>
 
 namespace assay::ascent {
 namespace {
@@ -22,11 +26,14 @@ public:
     {
         try {
             loadFacts(database_, cells_, joiner_, options_);
+            markUnevaluated(database_);
             for (; stratum_ < ruleset_.strata.size() && database_.isComplete(); ++stratum_) {
-                runStratum(ruleset_.strata[stratum_]);
+                if (database_.isEvaluated(ruleset_.strata[stratum_].relations.front())) {
+                    runStratum(ruleset_.strata[stratum_]);
+                }
             }
-        } catch (const OutOfBudget&) {
-            stop(budget_.explain());
+        } catch (const OutOfBudget& end) {
+            stop(end.reason.empty() ? budget_.explain() : end.reason);
         }
         for (Table& table : database_.tables) {
             table.compact();
@@ -37,6 +44,7 @@ private:
     /// A plan for a recursive rule, and the relation whose new rows drive it.
     struct Variant {
         Plan plan;
+        const Rule* rule;
         RelationId driver;
     };
 
@@ -52,37 +60,88 @@ private:
     {
         rounds_ = 0;
         growing_ = nullptr;
+        std::deque<Rule> loosenedRules;
         std::vector<Variant> variants;
         std::vector<MemoryLease> memory;
         for (const std::size_t index : stratum.rules) {
-            const Rule& rule = *(running_ = &ruleset_.rules[index]);
-            const std::size_t countBefore = variants.size();
-            for (std::size_t position = 0; position < rule.body.size(); ++position) {
-                const Item& item = rule.body[position];
-                if (item.is(Item::Kind::Clause) && ruleset_.relations[item.atom.relation].stratum == stratum_) {
-                    memory.push_back(budget_.lease(2 * rule.body.size() * sizeof(Step)));
-                    joiner_.spend(rule.body.size() * rule.body.size());
-                    variants.push_back({planFromNewRows(ruleset_, rule, position), item.atom.relation});
-                }
+            running_ = &ruleset_.rules[index];
+            if (std::ranges::none_of(running_->body, [this](const Item& item) { return isRecursive(item); })) {
+                fireOnce(*running_);
+                continue;
             }
-            if (variants.size() == countBefore) {
-                fire(planInOrder(rule));
+            const Rule& rule = loosenedRules.emplace_back(loosened(*running_));
+            for (std::size_t position = 0; position < rule.body.size(); ++position) {
+                if (isRecursive(rule.body[position])) {
+                    joiner_.charge(rule.body.size() * rule.body.size());
+                    variants.push_back({planFreely(ruleset_, database_.tables, rule, {position}), running_,
+                                        rule.body[position].atom.relation});
+                    memory.push_back(budget_.lease(2 * variants.back().plan.steps.size() * sizeof(Step)));
+                }
             }
         }
         growing_ = nullptr;
-        while (!variants.empty() && moveWindows(stratum)) {
-            if (rounds_++ == options_.mostRounds) {
-                --rounds_;
-                return stop(format("stopped at the limit of {}, which `--max-rounds` sets", counted(rounds_, "round")));
+        if (!variants.empty()) {
+            runRounds(stratum, variants);
+        }
+        finish(stratum);
+    }
+
+    [[nodiscard]] auto isRecursive(const Item& item) const -> bool
+    {
+        return item.is(Item::Kind::Clause) && ruleset_.relations[item.atom.relation].stratum == stratum_;
+    }
+
+    void fireOnce(const Rule& rule)
+    {
+        if (rule.body.empty()) {
+            return fire({.rule = &rule});
+        }
+        const Rule free = loosened(rule);
+        joiner_.charge(rule.body.size() * rule.body.size());
+        fire(planFreely(ruleset_, database_.tables, free));
+        joiner_.forgetPlans();
+    }
+
+    void runRounds(const Stratum& stratum, const std::vector<Variant>& variants)
+    {
+        frontier_.emplace(ruleset_, stratum, cells_);
+        while (startRound(stratum)) {
+            if (rounds_++ >= options_.mostRounds) {
+                rounds_ = options_.mostRounds;
+                stop(format("stopped at the limit of {}, which `--max-rounds` sets", counted(rounds_, "round")));
+                break;
             }
-            joiner_.spend(variants.size() + stratum.relations.size());
+            joiner_.otherBytes = frontier_->bytes();
+            joiner_.charge(variants.size() + stratum.relations.size());
             for (const Variant& variant : variants) {
                 if (const Window window = joiner_.window(variant.driver); window.firstNew < window.end) {
+                    running_ = variant.rule;
                     fire(variant.plan);
                 }
             }
         }
-        finish(stratum);
+        frontier_.reset();
+        joiner_.otherBytes = 0;
+    }
+
+    /// False if nothing is new. A value that was held back goes on from the round that derived it.
+    auto startRound(const Stratum& stratum) -> bool
+    {
+        std::uint64_t latest = frontier_->hasEnded() ? rounds_ : 0;
+        const auto admit = [&](const Frontier::Entry& entry, const Cell* tuple) {
+            running_ = entry.rule;
+            rounds_ = latest = std::max(latest, entry.round);
+            add(entry.relation, tuple, 1);
+        };
+        if (frontier_->hasEnded()) {
+            frontier_->release(admit);
+        }
+        while (!moveWindows(stratum)) {
+            if (!frontier_->release(admit)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /// What the last round added becomes the new rows. False if there are none.
@@ -92,7 +151,7 @@ private:
         for (const RelationId relation : stratum.relations) {
             Table& table = database_.tables[relation];
             Window& window = joiner_.window(relation);
-            window = {window.end, table.rows().size()};
+            window = {window.end, table.version()};
             table.freeze();
             hasGrown = hasGrown || window.firstNew < window.end;
         }
@@ -105,14 +164,14 @@ private:
             if (database_.tables[relation].compact()) {
                 joiner_.dropIndexes(relation);
             }
-            joiner_.window(relation) = {0, database_.tables[relation].rows().size()};
+            joiner_.window(relation) = {0, database_.tables[relation].version()};
         }
+        joiner_.forgetPlans();
     }
 
     /// A rule runs in each stratum that one of its heads is in, for those heads.
     void fire(const Plan& plan)
     {
-        running_ = plan.rule;
         batches_.clear();
         std::size_t room = 0;
         for (const Atom& head : plan.rule->heads) {
@@ -154,16 +213,29 @@ private:
     void flush(Batch& batch)
     {
         const std::size_t count = std::exchange(batch.count, 0);
-        const std::size_t changes =
-            insertTuples(database_, joiner_, batch.relation, pending_.data() + batch.start, count);
+        const Cell* tuples = pending_.data() + batch.start;
         RuleEffect& effect = database_.effects[running_->node];
         effect.hasFired = effect.hasFired || count > 0;
-        effect.derived += changes;
-        if (changes > 0) {
-            growing_ = running_;
-            grown_ = batch.relation;
+        if (!frontier_ || !frontier_->holdsBack(batch.relation)) {
+            return add(batch.relation, tuples, count);
         }
-        joiner_.spend(count * batch.arguments.size());
+        for (std::size_t index = 0; index < count; ++index) {
+            frontier_->offer(batch.relation, database_.tables[batch.relation], tuples + index * batch.arguments.size(),
+                             *running_, rounds_);
+        }
+        joiner_.otherBytes = frontier_->bytes();
+        joiner_.charge(count * batch.arguments.size());
+    }
+
+    void add(RelationId relation, const Cell* tuples, std::size_t count)
+    {
+        if (const std::size_t changes = insertTuples(database_, cells_, joiner_, relation, tuples, count);
+            changes > 0) {
+            database_.effects[running_->node].derived += changes;
+            growing_ = running_;
+            grown_ = relation;
+        }
+        joiner_.charge(count * database_.tables[relation].columns().size());
     }
 
     void stop(const std::string& why)
@@ -171,7 +243,7 @@ private:
         const SyntaxTree& tree = ruleset_.tree;
         const Rule* rule = growing_ != nullptr && rounds_ > 0 ? growing_ : running_;
         if (rule == nullptr) {
-            database_.failure = {codes::cutShort, tree.tokens.front().span, why + ", while it read the sample"};
+            database_.failure = {codes::cutShort, tree.firstPlace(), why + ", while it read the sample"};
             return;
         }
         std::string state = "this rule was still running";
@@ -189,6 +261,7 @@ private:
     Budget& budget_;
     const RunOptions& options_;
     Joiner joiner_;
+    std::optional<Frontier> frontier_;
     std::vector<Batch> batches_;
     std::vector<Cell> pending_;
     MemoryLease pendingMemory_;
@@ -208,8 +281,12 @@ auto runRules(RulesetPtr ruleset, std::vector<SamplePtr> samples, const Allowanc
     const auto database = std::make_shared<Database>();
     const auto cells = std::make_shared<Cells>(ruleset->cells);
     for (const Relation& relation : ruleset->relations) {
-        database->tables.emplace_back(relation.columns, relation.isLattice);
+        const Table::Kind plain = relation.isLattice ? Table::Kind::Lattice : Table::Kind::Relation;
+        database->tables.emplace_back(relation.columns,
+                                      relation.closure.isSymmetric ? Table::Kind::Equivalence : plain);
     }
+    database->isGiven.resize(ruleset->relations.size());
+    database->obstacles.resize(ruleset->relations.size());
     database->effects.resize(ruleset->tree.nodes.size());
     database->ruleset = std::move(ruleset);
     database->cells = cells;

@@ -5,11 +5,11 @@
 namespace assay::ascent {
 namespace {
 
-/// Keeps a closed relation closed: a new pair joins all that leads to its start with all that its end leads to.
+/// Keeps a transitive relation closed: a new pair joins all that leads to its start with all that its end leads to.
 class Closer {
 public:
-    Closer(Database& database, Joiner& joiner, RelationId relation)
-        : table_(database.tables[relation]), cells_(*database.cells), joiner_(joiner), relation_(relation),
+    Closer(Database& database, Cells& cells, Joiner& joiner, RelationId relation)
+        : table_(database.tables[relation]), cells_(cells), joiner_(joiner), relation_(relation),
           closure_(database.ruleset->relations[relation].closure), hasKey_(table_.columns().size() == 3)
     {
     }
@@ -56,20 +56,19 @@ private:
     /// With `value` itself.
     auto linkedTo(Cell value, Way way) -> std::vector<Cell>
     {
-        // One index serves a symmetric relation both ways.
-        const bool goesForth = way == Way::Forth || closure_.isSymmetric;
+        const bool goesForth = way == Way::Forth;
         const std::size_t last = table_.columns().size() - 1;
         const std::size_t known = goesForth ? last - 1 : last;
         const auto columns = hasKey_ ? std::vector<std::size_t>{0, known} : std::vector{known};
         const Index& index = joiner_.indexOn(relation_, columns, table_.rows().size());
         const std::array<Cell, 3> key{key_, value};
         std::vector<Cell> linked{value};
-        for (RowId row = index.latest(tupleIn(key)); row != noRow; row = index.before(row)) {
+        for (RowId row = index.chainOf(tupleIn(key)).latest; row != noRow; row = index.before(row)) {
             if (const Cell other = table_.rows()[row][goesForth ? last : last - 1]; other != value) {
                 linked.push_back(other);
             }
         }
-        joiner_.spend(linked.size());
+        joiner_.charge(linked.size());
         return linked;
     }
 
@@ -79,20 +78,17 @@ private:
         if (from != to) {
             put(from, to);
         }
-        if (closure_.isSymmetric) {
-            put(to, from);
-        }
     }
 
     void put(Cell from, Cell to)
     {
         const std::array cells{key_, from, to};
         table_.add(tupleIn(cells), 1, cells_);
-        joiner_.spend(cells.size());
+        joiner_.charge(cells.size());
     }
 
     Table& table_;
-    const Cells& cells_;
+    Cells& cells_;
     Joiner& joiner_;
     RelationId relation_;
     Closure closure_;
@@ -102,16 +98,16 @@ private:
 
 } // namespace
 
-auto insertTuples(Database& database, Joiner& joiner, RelationId relation, const Cell* tuples, std::size_t count)
-    -> std::size_t
+auto insertTuples(Database& database, Cells& cells, Joiner& joiner, RelationId relation, const Cell* tuples,
+                  std::size_t count) -> std::size_t
 {
     Table& table = database.tables[relation];
-    if (!database.ruleset->relations[relation].closure.isTransitive) {
-        return table.add(tuples, count, *database.cells);
+    if (!database.ruleset->relations[relation].closure.isTransitive || table.partition() != nullptr) {
+        return table.add(tuples, count, cells);
     }
     const std::size_t width = table.columns().size();
     const std::size_t sizeBefore = table.size();
-    Closer closer(database, joiner, relation);
+    Closer closer(database, cells, joiner, relation);
     for (std::size_t index = 0; index < count; ++index) {
         closer.add({tuples + index * width, width});
     }

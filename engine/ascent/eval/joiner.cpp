@@ -1,30 +1,38 @@
 #include "engine/ascent/eval/joiner.h"
 
-#include "engine/ascent/eval/arithmetic.h"
+#include "engine/ascent/library/call.h"
+
+#include <boost/container/small_vector.hpp>
 
 namespace assay::ascent {
 
 Joiner::Joiner(const std::vector<Table>& tables, Cells& cells, Budget& budget)
-    : tables_(tables), cells_(cells), budget_(budget), bindings_(cells), indexes_(tables.size()),
+    : tables_(tables), cells_(cells), budget_(budget), bindings_(cells, *this), indexes_(tables.size()),
       stepsBetweenWeighings_(4096 + 8 * tables.size())
 {
     windows_.reserve(tables.size());
     for (const Table& table : tables) {
-        windows_.push_back({0, table.rows().size()});
+        windows_.push_back({0, table.version()});
     }
 }
 
 void Joiner::weighOrStop()
 {
-    std::size_t bytes = cells_.bytes();
-    for (RelationId relation = 0; relation < tables_.size(); ++relation) {
-        bytes += tables_[relation].bytes();
-        for (const auto& [columns, index] : indexes_[relation]) {
+    std::size_t bytes = cells_.bytes() + otherBytes;
+    const auto weigh = [&](const Table& table, const Indexes& indexes) {
+        bytes += table.bytes();
+        for (const auto& [columns, index] : indexes) {
             bytes += index.bytes();
         }
+    };
+    for (RelationId relation = 0; relation < tables_.size(); ++relation) {
+        weigh(tables_[relation], indexes_[relation]);
     }
-    for (const Cursor& cursor : cursors_) {
-        bytes += cursor.groups ? cursor.groups->bytes() + cursor.results.capacity() * sizeof(std::optional<Cell>) : 0;
+    for (const auto& [inverse, rows] : inverses_) {
+        weigh(rows.table, rows.indexes);
+    }
+    for (const auto& [item, groups] : groups_) {
+        bytes += groups.keys.bytes() + groups.results.capacity() * sizeof(std::optional<Cell>);
     }
     stepsSinceWeighing_ = 0;
     memory_ = nullptr;
@@ -34,50 +42,107 @@ void Joiner::weighOrStop()
     }
 }
 
-void Joiner::open(Cursor& cursor, const Step& step)
+void Joiner::checkRoom(std::size_t count, std::size_t bytesEach)
 {
-    cursor.step = &step;
-    cursor.index = nullptr;
-    cursor.groups.reset();
-    cursor.results.clear();
-    const RelationId relation = step.item->atom.relation;
-    if (relation == noRelation) {
-        return;
+    constexpr std::size_t negligible = 4096;
+    constexpr std::size_t most = std::size_t{1} << 32U;
+    if (count >= most || bytesEach >= most || count * bytesEach >= most) {
+        throw OutOfBudget{"a value would be past the limit of 4 GB"};
     }
-    const Window window = windows_[relation];
-    cursor.table = &tables_[relation];
-    cursor.begin = step.rows == Rows::New ? window.firstNew : 0;
-    cursor.end = step.rows == Rows::Old ? window.firstNew : window.end;
-    cursor.key.resize(step.keyColumns.size());
-    cursor.scratch.resize(step.keyColumns.size());
-    const std::size_t width = cursor.table->keyWidth();
-    if (step.keyColumns.empty() || (step.keyColumns.size() == width && step.keyColumns.back() == width - 1)) {
-        return;
+    if (count * bytesEach > negligible && !budget_.lease(count * bytesEach)) {
+        throw OutOfBudget();
     }
-    cursor.index = &indexOn(relation, step.keyColumns, cursor.end);
 }
 
-auto Joiner::indexOn(RelationId relation, const std::vector<std::size_t>& columns, RowId end) -> const Index&
+void Joiner::forgetPlans()
 {
-    Index& index = indexes_[relation].try_emplace(columns, columns).first->second;
+    inverses_.clear();
+    groups_.clear();
+}
+
+auto Joiner::extended(Indexes& indexes, const Table& table, std::span<const std::size_t> columns, RowId end)
+    -> const Index&
+{
+    auto found =
+        std::ranges::find_if(indexes, [&](const auto& entry) { return std::ranges::equal(entry.first, columns); });
+    if (found == indexes.end()) {
+        const std::vector key(columns.begin(), columns.end());
+        found = indexes.try_emplace(key, key).first;
+    }
+    Index& index = found->second;
     constexpr RowId rowsAtOnce = 1024;
     while (index.size() < end) {
         const RowId count = std::min(rowsAtOnce, end - static_cast<RowId>(index.size()));
-        index.extend(tables_[relation].rows(), static_cast<RowId>(index.size()) + count);
-        spend(count);
+        index.extend(table.rows(), static_cast<RowId>(index.size()) + count);
+        charge(count);
     }
     return index;
+}
+
+auto Joiner::indexOn(RelationId relation, std::span<const std::size_t> columns, RowId end) -> const Index&
+{
+    return extended(indexes_[relation], tables_[relation], columns, end);
+}
+
+void Joiner::refresh(const Inverse& inverse)
+{
+    const std::vector<Term>& variables = inverse.clause.atom.arguments;
+    const bool isNew = !inverses_.contains(&inverse);
+    if (isNew) {
+        inverses_.emplace(&inverse, InverseRows{Table(std::vector(variables.size(), TypeId::U64)),
+                                                {},
+                                                std::vector<RowId>(inverse.updates.size())});
+    }
+    InverseRows& rows = inverses_.at(&inverse);
+    boost::container::small_vector<Cell, 8> tuple(variables.size());
+    const auto add = [&] {
+        std::ranges::transform(variables, tuple.begin(), [this](const Term& term) { return bindings_[term.variable]; });
+        rows.table.add(tuple.data(), 1, cells_);
+    };
+    if (isNew) {
+        run(inverse.whole, add);
+    }
+    for (std::size_t index = 0; index < inverse.updates.size(); ++index) {
+        Window& window = windows_[inverse.updates[index].first];
+        const RowId seen = std::exchange(rows.seen[index], window.end);
+        if (!isNew && seen < window.end) {
+            const RowId firstNew = std::exchange(window.firstNew, seen);
+            run(inverse.updates[index].second, add);
+            window.firstNew = firstNew;
+        }
+    }
+}
+
+void Joiner::open(std::size_t position)
+{
+    const Step& step = steps_[position];
+    Cursor& cursor = cursors_[position];
+    const RelationId relation = step.item->atom.relation;
+    InverseRows* own = step.inverse != nullptr ? &inverses_.at(step.inverse) : nullptr;
+    const Table& table = own != nullptr ? own->table : tables_[relation];
+    const auto columns = cursor.open(step, table, own != nullptr ? Window{0, table.version()} : windows_[relation]);
+    if (!columns.empty()) {
+        cursor.index =
+            &extended(own != nullptr ? own->indexes : indexes_[relation], table, columns, cursor.rowsToIndex());
+    }
+    cursor.serial = serial_;
 }
 
 auto Joiner::run(const Plan& plan, FunctionRef<void()> onBinding) -> std::size_t
 {
     bindings_.makeRoomFor(*plan.rule);
-    stepCount_ = plan.steps.size();
-    cursors_.resize(std::max(cursors_.size(), stepCount_));
-    spend(stepCount_);
-    for (std::size_t position = 0; position < stepCount_; ++position) {
-        open(cursors_[position], plan.steps[position]);
+    if (!plan.inverses.empty()) {
+        // The plan may start from values that are given.
+        const std::span<const Cell> values = bindings_.values().first(plan.rule->variables.size());
+        const boost::container::small_vector<Cell, 16> given(values.begin(), values.end());
+        for (const auto& inverse : plan.inverses) {
+            refresh(*inverse);
+        }
+        std::ranges::copy(given, &bindings_[0]);
     }
+    steps_ = plan.steps;
+    cursors_.resize(std::max(cursors_.size(), steps_.size()));
+    ++serial_;
     onBinding_ = &onBinding;
     furthest_ = 0;
     advance(0);
@@ -86,73 +151,101 @@ auto Joiner::run(const Plan& plan, FunctionRef<void()> onBinding) -> std::size_t
 
 void Joiner::advance(std::size_t position)
 {
-    if (position == stepCount_) {
+    if (position >= steps_.size()) {
         return deliver();
     }
-    spend(1 + bindings_.takeWork());
+    charge(1 + bindings_.takeWork());
     furthest_ = std::max(furthest_, position);
-    Cursor& cursor = cursors_[position];
-    const Item& item = *cursor.step->item;
+    position = steps_[position].rivalCount > 0 ? leastAmong(position) : position;
+    const Step& step = steps_[position];
+    const Item& item = *step.item;
     if (item.is(Item::Kind::Clause)) {
         return join(position);
     }
     if (item.is(Item::Kind::Generate)) {
-        return generate(item, position);
+        return generate(step);
     }
     const bool readsTable = item.is(Item::Kind::Aggregate) || item.is(Item::Kind::Negation);
-    const std::optional<Cell> value = readsTable ? aggregate(cursor) : bindings_.evaluate(item.value);
-    if (value && (item.is(Item::Kind::Test) ? *value != 0 : bindings_.match(item.pattern, *value))) {
-        advance(position + 1);
+    const std::optional<Cell> value = readsTable ? aggregate(position) : bindings_.evaluate(item.value);
+    if (value && (item.is(Item::Kind::Test) ? *value != 0 : matches(step, *value))) {
+        advance(step.next);
     }
 }
 
-auto Joiner::evaluateKey(Cursor& cursor) -> bool
+auto Joiner::matches(const Step& step, Cell value) -> bool
 {
+    if (step.held.empty()) {
+        return bindings_.match(step.item->pattern, value);
+    }
+    boost::container::small_vector<Cell, 4> before;
+    std::ranges::transform(step.held, std::back_inserter(before),
+                           [this](VariableId variable) { return bindings_[variable]; });
+    bool agrees = bindings_.match(step.item->pattern, value);
+    for (std::size_t index = 0; index < before.size(); ++index) {
+        agrees = std::exchange(bindings_[step.held[index]], before[index]) == before[index] && agrees;
+    }
+    return agrees;
+}
+
+auto Joiner::cursorAt(std::size_t position) -> Cursor*
+{
+    Cursor& cursor = cursors_[position];
+    if (cursor.serial != serial_) [[unlikely]] {
+        open(position);
+    }
+    const Step& step = steps_[position];
     for (std::size_t part = 0; part < cursor.key.size(); ++part) {
-        if (!bindings_.evaluateInto(cursor.step->item->atom.arguments[cursor.step->keyColumns[part]],
-                                    cursor.key[part])) {
-            return false;
+        if (!bindings_.evaluateInto(step.item->atom.arguments[step.keyColumns[part]], cursor.key[part])) {
+            return nullptr;
         }
     }
-    return true;
+    return &cursor;
 }
 
-template <class Visit>
-void Joiner::forEachRow(Cursor& cursor, const Visit& visit)
+auto Joiner::countAt(std::size_t position) -> std::size_t
 {
-    const Table& table = *cursor.table;
-    const auto goesOnAfter = [&](RowId row) {
-        if (row < cursor.end && !table.isSuperseded(row)) {
-            return visit(table.rows()[row]);
-        }
-        spend(1);
-        return true;
-    };
-    if (cursor.key.empty()) {
-        for (RowId row = cursor.begin; row < cursor.end && goesOnAfter(row); ++row) {
-        }
-    } else if (cursor.index != nullptr) {
-        for (RowId row = cursor.index->latest(cursor.key.data());
-             row != noRow && row >= cursor.begin && goesOnAfter(row);) {
-            row = cursor.index->before(row);
-        }
-    } else if (const Cell* tuple = table.find(cursor.key.data(), cursor.scratch.data())) {
-        // It may lie outside the window, which at worst derives something early or twice.
-        visit(std::span(tuple, table.columns().size()));
+    const Item& item = *steps_[position].item;
+    if (item.is(Item::Kind::Clause)) {
+        Cursor* cursor = cursorAt(position);
+        return cursor != nullptr ? cursor->count() : 0;
     }
+    if (!item.value.isRange()) {
+        const std::optional<Cell> sequence = bindings_.evaluate(item.value);
+        return sequence ? elementCount(cells_, *sequence, item.value.type) : 0;
+    }
+    const std::optional<Cell> start = bindings_.evaluate(item.value.parts.front());
+    const std::optional<Cell> end = bindings_.evaluate(item.value.parts.back());
+    return start && end ? countBetween(cells_, *start, *end, item.value.parts.front().type, true) : 0;
+}
+
+auto Joiner::leastAmong(std::size_t first) -> std::size_t
+{
+    std::size_t best = first;
+    std::size_t least = countAt(first);
+    // With one row, no rival is worth a look-up, or the index for it.
+    for (std::size_t rival = first + 1; least > 1 && rival <= first + steps_[first].rivalCount; ++rival) {
+        if (const std::size_t count = countAt(rival); count < least) {
+            best = rival;
+            least = count;
+        }
+    }
+    return best;
 }
 
 void Joiner::join(std::size_t position)
 {
-    Cursor& cursor = cursors_[position];
-    if (!evaluateKey(cursor)) {
+    Cursor* cursor = cursorAt(position);
+    if (cursor == nullptr) {
         return;
     }
     // Held here, as any write of a cell would otherwise make the compiler load them anew.
-    const std::span outputs(cursor.step->outputs);
-    const std::span repeats(cursor.step->repeats);
-    const bool isLast = position + 1 == stepCount_;
-    forEachRow(cursor, [=, this](std::span<const Cell> row) {
+    const Step& step = steps_[position];
+    const std::span outputs(step.outputs);
+    const std::span repeats(step.repeats);
+    const std::size_t next = step.next;
+    const bool isLast = next >= steps_.size();
+    const bool goesOn = !step.stopsAtFirst;
+    const auto visit = [=, this](std::span<const Cell> row) {
         for (const Step::Column output : outputs) {
             bindings_[output.variable] = row[output.position];
         }
@@ -160,106 +253,46 @@ void Joiner::join(std::size_t position)
             return row[repeat.position] == bindings_[repeat.variable];
         };
         if (!repeats.empty() && !std::ranges::all_of(repeats, holds)) {
-            spend(1);
+            charge(1);
         } else if (isLast) {
             deliver();
         } else {
-            advance(position + 1);
+            advance(next);
         }
-        return true;
-    });
+        return goesOn;
+    };
+    cursor->forEach(visit, [this] { charge(1); });
 }
 
-void Joiner::generate(const Item& item, std::size_t position)
+void Joiner::generate(const Step& step)
 {
+    const Term& source = step.item->value;
     const auto offer = [&](Cell element) {
-        spend(1 + bindings_.takeWork());
-        if (bindings_.match(item.pattern, element)) {
-            advance(position + 1);
+        charge(1 + bindings_.takeWork());
+        if (matches(step, element)) {
+            advance(step.next);
         }
     };
-    // An element that fails makes the whole array fail.
-    std::vector<Cell> parts;
-    for (const Term& part : item.value.parts) {
-        const std::optional<Cell> cell = bindings_.evaluate(part);
-        if (!cell) {
-            return;
+    if (!source.isRange()) {
+        if (const std::optional<Cell> sequence = bindings_.evaluate(source)) {
+            forEachElement(cells_, *sequence, source.type, offer);
         }
-        parts.push_back(*cell);
-    }
-    if (item.value.is(Term::Kind::Array)) {
-        std::ranges::for_each(parts, offer);
         return;
     }
-    const TypeId type = item.value.type;
-    if (std::is_gt(cells_.compare(parts[0], parts[1], type))) {
+    const std::optional<Cell> start = bindings_.evaluate(source.parts.front());
+    const std::optional<Cell> end = bindings_.evaluate(source.parts.back());
+    const TypeId type = source.parts.front().type;
+    const bool includesEnd = source.definition == DefinitionId::RangeInclusive;
+    if (!start || !end) {
         return;
     }
-    const Wide last = cells_.integer(parts[1], type);
-    for (Wide number = cells_.integer(parts[0], type); number != last; ++number) {
-        offer(cells_.ofInteger(number, type));
+    if (step.held.empty() || !countsThroughRange(*step.item)) {
+        return forEachBetween(cells_, *start, *end, type, includesEnd, offer);
     }
-    if (item.value.op == Operator::RangeInclusive) {
-        offer(parts[1]);
+    const Cell value = bindings_[step.held.front()];
+    if (std::is_lteq(cells_.compare(*start, value, type)) && countBetween(cells_, value, *end, type, includesEnd) > 0) {
+        advance(step.next);
     }
-}
-
-auto Joiner::aggregate(Cursor& cursor) -> std::optional<Cell>
-{
-    if (!evaluateKey(cursor)) {
-        return std::nullopt;
-    }
-    if (cursor.step->item->aggregator == Aggregator::Not) {
-        bool isEmpty = true;
-        forEachRow(cursor, [&](std::span<const Cell>) { return isEmpty = false; });
-        return isEmpty ? std::optional(cells_.ofTuple({})) : std::nullopt;
-    }
-    if (!cursor.groups) {
-        cursor.groups.emplace(cursor.key.size());
-    }
-    const auto [group, isNew] = cursor.groups->insert(cursor.key.data());
-    if (isNew) {
-        cursor.results.push_back(aggregateGroup(cursor));
-    }
-    return cursor.results[group];
-}
-
-auto Joiner::aggregateGroup(Cursor& cursor) -> std::optional<Cell>
-{
-    const Aggregator aggregator = cursor.step->item->aggregator;
-    if (aggregator == Aggregator::Count) {
-        Cell count = 0;
-        forEachRow(cursor, [&](std::span<const Cell>) {
-            spend(1);
-            ++count;
-            return true;
-        });
-        return count;
-    }
-    const std::size_t column = cursor.step->outputs.front().position;
-    const Operator extreme = aggregator == Aggregator::Min ? Operator::Min : Operator::Max;
-    const Operator combine = aggregator == Aggregator::Sum || aggregator == Aggregator::Mean ? Operator::Add : extreme;
-    const TypeId stored = cursor.table->columns()[column];
-    const TypeId type = aggregator == Aggregator::Mean ? TypeId::F64 : stored;
-    std::vector<Cell> values;
-    forEachRow(cursor, [&](std::span<const Cell> row) {
-        spend(1);
-        values.push_back(row[column]);
-        return true;
-    });
-    if (combine == Operator::Add && cells_.types[type].is(TypeInfo::Kind::Float)) {
-        // Rounding must not depend on the order of the facts.
-        std::ranges::sort(values, [&](Cell a, Cell b) { return std::is_lt(cells_.compare(a, b, stored)); });
-    }
-    std::optional<Cell> result;
-    for (const Cell value : values) {
-        const Cell cell = type == stored ? value : cast(cells_, value, stored, type);
-        result = result ? operate(cells_, combine, *result, type, cell, type) : cell;
-    }
-    if (aggregator == Aggregator::Mean && result) {
-        return Cells::ofFloat(Cells::floating(*result) / static_cast<double>(values.size()), TypeId::F64);
-    }
-    return result;
 }
 
 } // namespace assay::ascent

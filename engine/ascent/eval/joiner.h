@@ -1,22 +1,12 @@
 #pragma once
 
-#include "engine/ascent/data/table.h"
 #include "engine/ascent/eval/bindings.h"
-#include "engine/ascent/eval/plan.h"
+#include "engine/ascent/eval/cursor.h"
 
 namespace assay::ascent {
 
-/// Thrown when the budget has run out.
-struct OutOfBudget {};
-
-/// The rows of a table that joins may read: those before `end`, of which those from `firstNew` are new.
-struct Window {
-    RowId firstNew = 0;
-    RowId end = 0;
-};
-
 /// Finds the bindings of bodies. It only reads the tables, and keeps indexes of its own.
-class Joiner {
+class Joiner final : public Meter {
 public:
     /// At first, the windows show all rows.
     Joiner(const std::vector<Table>& tables, Cells& cells, Budget& budget);
@@ -25,17 +15,20 @@ public:
     [[nodiscard]] auto window(RelationId relation) -> Window& { return windows_[relation]; }
 
     /// Calls `onBinding` for each. That may add rows to tables, past their windows.
-    /// Returns how many steps the binding that got furthest has passed.
+    /// For a plan in order, it returns how many steps the binding that got furthest has passed.
     auto run(const Plan& plan, FunctionRef<void()> onBinding) -> std::size_t;
 
+    /// Drops what it has kept for the plans so far, which must be done before any of them goes.
+    void forgetPlans();
+
     /// One that has taken in the rows up to `end`, or more.
-    auto indexOn(RelationId relation, const std::vector<std::size_t>& columns, RowId end) -> const Index&;
+    auto indexOn(RelationId relation, std::span<const std::size_t> columns, RowId end) -> const Index&;
 
     /// For a table whose rows have new numbers.
     void dropIndexes(RelationId relation) { indexes_[relation].clear(); }
 
     /// Accounts for work, and now and then for the memory of the tables, the indexes and the cells.
-    void spend(std::size_t steps)
+    void charge(std::size_t steps) override
     {
         stepsSinceWeighing_ += steps;
         if (!budget_.steps(steps) || stepsSinceWeighing_ > stepsBetweenWeighings_) [[unlikely]] {
@@ -43,52 +36,65 @@ public:
         }
     }
 
+    void checkRoom(std::size_t count, std::size_t bytesEach) override;
+
+    /// What its user holds besides, to be weighed with the rest.
+    std::size_t otherBytes = 0;
+
 private:
-    /// What a step needs during a run.
-    struct Cursor {
-        const Step* step = nullptr;
-        const Table* table = nullptr;
-        /// Null if no column is bound, or the table's own key is.
-        const Index* index = nullptr;
-        RowId begin = 0;
-        RowId end = 0;
-        std::vector<Cell> key;
-        std::vector<Cell> scratch;
-        /// The groups that an aggregation has met, and their results.
-        std::optional<RowSet> groups;
+    using Indexes = std::map<std::vector<std::size_t>, Index>;
+
+    /// The groups that an aggregation has met, and their results. Its relation is complete, so they stay true.
+    struct Groups {
+        RowSet keys;
         std::vector<std::optional<Cell>> results;
     };
 
+    struct InverseRows {
+        Table table;
+        Indexes indexes;
+        /// For each of its updates, the version of the table that it has taken in.
+        std::vector<RowId> seen;
+    };
+
     void weighOrStop();
-    void open(Cursor& cursor, const Step& step);
+    auto extended(Indexes& indexes, const Table& table, std::span<const std::size_t> columns, RowId end)
+        -> const Index&;
+    void refresh(const Inverse& inverse);
+    void open(std::size_t position);
     void advance(std::size_t position);
 
     void deliver()
     {
-        spend(1 + bindings_.takeWork());
-        furthest_ = stepCount_;
+        charge(1 + bindings_.takeWork());
+        furthest_ = steps_.size();
         (*onBinding_)();
     }
 
-    auto evaluateKey(Cursor& cursor) -> bool;
+    /// Opened, and with its key. Null if an operation in that fails.
+    auto cursorAt(std::size_t position) -> Cursor*;
 
-    /// Until `visit` answers false.
-    template <class Visit>
-    void forEachRow(Cursor& cursor, const Visit& visit);
+    /// The step with the fewest rows, of this one and its rivals.
+    auto leastAmong(std::size_t first) -> std::size_t;
+    auto countAt(std::size_t position) -> std::size_t;
 
     void join(std::size_t position);
-    void generate(const Item& item, std::size_t position);
-    auto aggregate(Cursor& cursor) -> std::optional<Cell>;
-    auto aggregateGroup(Cursor& cursor) -> std::optional<Cell>;
+    void generate(const Step& step);
+    auto matches(const Step& step, Cell value) -> bool;
+    auto aggregate(std::size_t position) -> std::optional<Cell>;
+    auto aggregateGroup(const Step& step, Cursor& cursor, Cell parameter) -> std::optional<Cell>;
 
     const std::vector<Table>& tables_;
     Cells& cells_;
     Budget& budget_;
     Bindings bindings_;
     std::vector<Window> windows_;
-    std::vector<std::map<std::vector<std::size_t>, Index>> indexes_;
+    std::vector<Indexes> indexes_;
+    std::map<const Inverse*, InverseRows> inverses_;
+    std::map<const Item*, Groups> groups_;
+    std::span<const Step> steps_;
     std::vector<Cursor> cursors_;
-    std::size_t stepCount_ = 0;
+    std::uint64_t serial_ = 0;
     std::size_t furthest_ = 0;
     const FunctionRef<void()>* onBinding_ = nullptr;
     MemoryLease memory_;

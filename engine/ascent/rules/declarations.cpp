@@ -6,65 +6,35 @@
 namespace assay::ascent {
 namespace {
 
-auto unknownType(const SyntaxTree& tree, const Node& type) -> Diagnostic
+/// Whether a lattice of this type joins its values as Rust would.
+auto hasKnownJoin(const Ruleset& ruleset, TypeId id) -> bool
 {
-    constexpr auto foreignNames = std::to_array<std::pair<std::string_view, std::string_view>>({{"int", "i32"},
-                                                                                                {"number", "i32"},
-                                                                                                {"unsigned", "u32"},
-                                                                                                {"float", "f64"},
-                                                                                                {"str", "String"},
-                                                                                                {"symbol", "String"}});
-    const std::string_view name = tree.text(type.head);
-    NearestSpelling nearest(name);
-    for (const TypeInfo& primitive : primitiveTypes().subspan(1)) {
-        nearest.consider(primitive.name);
+    const TypeTable& types = ruleset.cells.types;
+    const TypeInfo& type = types[id];
+    if (type.is(TypeInfo::Kind::Dual) || type.is(TypeInfo::Kind::Option)) {
+        return hasKnownJoin(ruleset, type.parts.front());
     }
-    nearest.consider("Option");
-    nearest.consider("Dual");
-    const auto* foreign = std::ranges::find(foreignNames, name, &std::pair<std::string_view, std::string_view>::first);
-    const std::optional<std::string> meant =
-        foreign != foreignNames.end() ? std::string(foreign->second) : nearest.best();
-    const std::string_view choices =
-        meant ? "" : "; there are numbers, `bool`, `char`, `String`, tuples, `Option` and `Dual`";
-    return suggesting({codes::unknownType, type.head, format("there is no type {}{}", ticked(name), choices)}, meant,
-                      type.head);
+    if (type.is(TypeInfo::Kind::Set) || type.is(DefinitionId::ConstPropagation)) {
+        return true;
+    }
+    const bool isData = type.is(TypeInfo::Kind::Data);
+    const bool needsImpl = ruleset.tree.setting.isRust && (isData || type.is(TypeInfo::Kind::List));
+    return types.isOrdered(id) && !needsImpl && !(isData && types[type.definition()].hasOwnJoin);
+}
+
+auto columnType(const Ruleset& ruleset, NodeId node, Definitions& definitions, Findings& findings) -> TypeId
+{
+    const TypeId type = definitions.typeOf(node);
+    if (findings.isItemSound() && ruleset.cells.types.mentions(type, TypeInfo::Kind::Unknown)) {
+        findings.report(
+            {codes::unknownType, ruleset.tree[node].span, "the type of a column must be written out in full"});
+    }
+    return type;
 }
 
 } // namespace
 
-auto resolveType(Ruleset& ruleset, NodeId type, Findings& findings) -> TypeId
-{
-    const Node& node = ruleset.tree[type];
-    std::vector<TypeId> parts;
-    parts.reserve(node.children.size());
-    for (const NodeId child : node.children) {
-        parts.push_back(resolveType(ruleset, child, findings));
-    }
-    if (node.is(Node::Kind::Group)) {
-        return parts.front();
-    }
-    if (!node.is(Node::Kind::NamedType)) {
-        return node.is(Node::Kind::TupleType) ? ruleset.cells.types.compound(TypeInfo::Kind::Tuple, std::move(parts))
-                                              : TypeId::Unknown;
-    }
-    const std::string_view name = ruleset.tree.text(node.head);
-    const bool isWrapper = name == "Option" || name == "Dual";
-    const std::optional<TypeId> primitive = name.starts_with('&') ? TypeId::String : primitiveNamed(name);
-    if (!isWrapper && !primitive) {
-        findings.report(unknownType(ruleset.tree, node));
-    } else if (parts.size() != (isWrapper ? 1 : 0)) {
-        findings.report({codes::unknownType, node.span,
-                         isWrapper ? format("`{0}` holds one type, as in `{0}<i32>`", name)
-                                   : ticked(name) + " holds no other type"});
-    } else {
-        return primitive ? *primitive
-                         : ruleset.cells.types.compound(
-                               name == "Option" ? TypeInfo::Kind::Option : TypeInfo::Kind::Dual, std::move(parts));
-    }
-    return TypeId::Unknown;
-}
-
-void declareRelations(Ruleset& ruleset, Findings& findings)
+void declareRelations(Ruleset& ruleset, Definitions& definitions, Findings& findings)
 {
     const SyntaxTree& tree = ruleset.tree;
     std::map<std::string_view, Relation> byName;
@@ -76,15 +46,20 @@ void declareRelations(Ruleset& ruleset, Findings& findings)
         findings.enter(item);
         Relation relation{.name = tree.nameOf(item), .declaration = item, .isLattice = node.is(Node::Kind::Lattice)};
         for (const NodeId type : node.children) {
-            relation.columns.push_back(resolveType(ruleset, type, findings));
+            relation.columns.push_back(columnType(ruleset, type, definitions, findings));
         }
         if (relation.isLattice && relation.columns.empty()) {
             findings.report({codes::argumentCount, node.head, "a lattice needs at least one column, for its value"});
             relation.isLattice = false;
         }
+        if (relation.isLattice && !hasKnownJoin(ruleset, relation.columns.back())) {
+            relation.opacity = {tree[node.children.back()].span,
+                                format("assay does not know how a lattice joins {}",
+                                       ticked(ruleset.cells.types.nameOf(relation.columns.back())))};
+        }
         relation.isBroken = !findings.isItemSound();
         Relation& first = byName.try_emplace(relation.name, relation).first->second;
-        const Closure closure = closureOf(tree, relation, findings);
+        const Closure closure = closureOf(tree, relation, ruleset.cells.types, findings);
         if (!first.isBroken && !relation.isBroken &&
             (first.columns != relation.columns || first.isLattice != relation.isLattice)) {
             findings.report({.code = codes::conflictingDeclaration,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/ascent/syntax/tree.h"
+#include "engine/ascent/rules/rule.h"
 
 namespace assay::ascent {
 
@@ -20,6 +20,19 @@ public:
     /// Each copy of a rule finds the same errors, which are kept once.
     void report(Diagnostic error);
 
+    /// Makes the item opaque, as there is Rust in it that has no meaning here. The first reason is kept.
+    void doubt(Span place, std::string reason);
+    void doubtRust(Span place);
+
+    /// Says that the doubt arose within a function or a constant that is used there.
+    void attribute(Span use, std::string_view name);
+    [[nodiscard]] auto opacity() const -> const std::optional<Opacity>& { return opacity_; }
+
+    /// An error of types. It counts only if all else in the item is understood, which `leave` decides. Among Rust
+    /// code it must also be sure, whatever traits and conversions are at work; else it is a doubt.
+    void reportMismatch(Diagnostic error, bool isSure);
+    void leave();
+
     /// For a consequence of an error elsewhere.
     void markUnsound() { isItemSound_ = false; }
     [[nodiscard]] auto isItemSound() const -> bool { return isItemSound_; }
@@ -34,8 +47,14 @@ public:
     [[nodiscard]] auto take() && -> std::vector<Diagnostic> { return std::move(errors_); }
 
 private:
+    /// Whether it lies in a function or a constant, which are Rust's to judge.
+    [[nodiscard]] auto isInRust(Offset offset) const -> bool;
+
     const SyntaxTree& tree_;
+    std::vector<Span> rustSpans_;
     std::vector<Diagnostic> errors_;
+    std::vector<Diagnostic> mismatches_;
+    std::optional<Opacity> opacity_;
     NodeId item_ = noNode;
     bool isMuted_ = false;
     bool isItemSound_ = true;

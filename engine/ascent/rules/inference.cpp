@@ -17,7 +17,7 @@ auto Inference::add(Entry entry) -> Guess
 
 auto Inference::known(TypeId type) -> Guess
 {
-    return add({.known = type, .kind = types_[type].kind});
+    return add({.known = type, .kind = types_[type].kind, .tag = types_[type].tag});
 }
 
 auto Inference::open(Open range) -> Guess
@@ -25,9 +25,32 @@ auto Inference::open(Open range) -> Guess
     return add({.open = range, .kind = range == Open::Float ? TypeInfo::Kind::Float : TypeInfo::Kind::Signed});
 }
 
-auto Inference::compound(TypeInfo::Kind kind, std::vector<Guess> parts) -> Guess
+auto Inference::compound(TypeInfo::Kind kind, std::vector<Guess> parts, std::uint32_t tag) -> Guess
 {
-    return add({.kind = kind, .parts = std::move(parts)});
+    return add({.kind = kind, .tag = tag, .parts = std::move(parts)});
+}
+
+auto Inference::stated(TypeId type, std::span<const Guess> arguments) -> Guess
+{
+    const TypeInfo& info = types_[type];
+    findings_.spend(info.weight);
+    if (info.is(TypeInfo::Kind::Parameter) && info.tag < arguments.size()) {
+        return arguments[info.tag];
+    }
+    if (!info.hasParameter && !types_.mentions(type, TypeInfo::Kind::Unknown)) {
+        return known(type);
+    }
+    std::vector<Guess> parts;
+    std::ranges::transform(info.parts, std::back_inserter(parts), [&](TypeId part) { return stated(part, arguments); });
+    return parts.empty() ? open(Open::Anything) : compound(info.kind, std::move(parts), info.tag);
+}
+
+auto Inference::hasPart(Guess guess, FunctionRef<bool(TypeInfo::Kind)> test, std::size_t depth) -> bool
+{
+    descend(depth);
+    const std::optional<TypeInfo::Kind> kind = kindOf(guess);
+    return kind && (test(*kind) ||
+                    std::ranges::any_of(partsOf(guess), [&](Guess part) { return hasPart(part, test, depth + 1); }));
 }
 
 auto Inference::find(Guess guess) -> Guess
@@ -85,7 +108,8 @@ auto Inference::unifyAt(Guess left, Guess right, std::size_t depth) -> bool
         }
         return true;
     }
-    if (entries_[left].kind != entries_[right].kind || entries_[left].kind < TypeInfo::Kind::Tuple) {
+    if (entries_[left].kind != entries_[right].kind || entries_[left].kind < TypeInfo::Kind::Tuple ||
+        (entries_[left].kind == TypeInfo::Kind::Data && entries_[left].tag != entries_[right].tag)) {
         return false;
     }
     return std::ranges::equal(partsOf(left), partsOf(right),
@@ -128,7 +152,7 @@ auto Inference::resolveAt(Guess guess, std::size_t depth) -> TypeId
     std::vector<TypeId> parts;
     std::ranges::transform(entry.parts, std::back_inserter(parts),
                            [&](Guess part) { return resolveAt(part, depth + 1); });
-    return types_.compound(entry.open ? TypeInfo::Kind::Tuple : entry.kind, std::move(parts));
+    return types_.compound(entry.open ? TypeInfo::Kind::Tuple : entry.kind, std::move(parts), entry.tag);
 }
 
 auto Inference::nameAt(Guess guess, std::size_t depth) -> std::string
@@ -144,7 +168,7 @@ auto Inference::nameAt(Guess guess, std::size_t depth) -> std::string
     }
     std::vector<std::string> parts;
     std::ranges::transform(entry.parts, std::back_inserter(parts), [&](Guess part) { return nameAt(part, depth + 1); });
-    return compoundName(entry.kind, parts);
+    return types_.compoundName(entry.kind, entry.tag, parts);
 }
 
 auto Inference::describe(Guess guess) -> std::string

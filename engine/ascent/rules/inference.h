@@ -2,6 +2,7 @@
 
 #include "engine/ascent/data/types.h"
 #include "engine/ascent/rules/findings.h"
+#include "engine/text/function-ref.h"
 
 namespace assay::ascent {
 
@@ -18,7 +19,10 @@ public:
 
     auto known(TypeId type) -> Guess;
     auto open(Open range) -> Guess;
-    auto compound(TypeInfo::Kind kind, std::vector<Guess> parts) -> Guess;
+    auto compound(TypeInfo::Kind kind, std::vector<Guess> parts, std::uint32_t tag = 0) -> Guess;
+
+    /// With `arguments` for its parameters, and what it leaves open as open.
+    auto stated(TypeId type, std::span<const Guess> arguments = {}) -> Guess;
 
     /// False if they cannot be the same. The unknown type fits all.
     auto unify(Guess left, Guess right) -> bool { return unifyAt(left, right, 0); }
@@ -26,6 +30,12 @@ public:
     /// An open number counts as signed or float. Nothing if it may still be anything.
     [[nodiscard]] auto kindOf(Guess guess) -> std::optional<TypeInfo::Kind>;
     [[nodiscard]] auto partsOf(Guess guess) -> std::vector<Guess>;
+
+    [[nodiscard]] auto tagOf(Guess guess) -> std::uint32_t { return entries_[find(guess)].tag; }
+    [[nodiscard]] auto isOpen(Guess guess) -> bool { return entries_[find(guess)].open.has_value(); }
+
+    /// Whether it or some part of it is of a kind that passes.
+    [[nodiscard]] auto hasPart(Guess guess, FunctionRef<bool(TypeInfo::Kind)> test, std::size_t depth = 0) -> bool;
 
     /// Settles what is still open.
     auto resolve(Guess guess) -> TypeId { return resolveAt(guess, 0); }
@@ -40,6 +50,7 @@ private:
         std::optional<Open> open;
         std::optional<TypeId> known;
         TypeInfo::Kind kind = TypeInfo::Kind::Unknown;
+        std::uint32_t tag = 0;
         std::vector<Guess> parts;
     };
 

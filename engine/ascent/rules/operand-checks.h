@@ -9,8 +9,8 @@ namespace assay::ascent {
 /// its value.
 void settleTerm(Ruleset& ruleset, Term& term, Findings& findings);
 
-/// As its first.
-[[nodiscard]] auto takesOperand(Operator op, const TypeInfo& type) -> bool;
+/// Makes the rule opaque unless the order of this type is known.
+void checkOrdered(const Ruleset& ruleset, TypeId type, Span place, Findings& findings);
 
 /// With the sign of a negative literal.
 [[nodiscard]] auto spanOf(const SyntaxTree& tree, const Term& term) -> Span;

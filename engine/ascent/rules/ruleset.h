@@ -13,12 +13,13 @@ struct Relation {
     std::vector<TypeId> columns;
     bool isLattice = false;
     Closure closure;
+    std::optional<Opacity> opacity;
     /// Its declaration has an error, so its uses are not held against it.
     bool isBroken = false;
     std::size_t stratum = 0;
 };
 
-/// Relations that depend on each other, and the sound rules that have a head among them.
+/// Relations that depend on each other, and the rules that can run and have a head among them.
 struct Stratum {
     std::vector<RelationId> relations;
     std::vector<std::size_t> rules;
@@ -30,6 +31,8 @@ struct Ruleset {
     ScriptDirectives directives;
     /// With those of syntax.
     std::vector<Diagnostic> errors;
+    /// Set if rules that are not at hand may add to any relation.
+    std::optional<Opacity> opacity;
     /// Its types and constants.
     Cells cells;
     /// By name.
@@ -40,6 +43,9 @@ struct Ruleset {
     std::vector<Stratum> strata;
 
     [[nodiscard]] auto canRun() const -> bool { return errors.empty() && !hasErrors(directives.diagnostics); }
+
+    /// Those that some rule reads, and none derives.
+    [[nodiscard]] auto inputRelations() const -> std::vector<RelationId>;
 
     /// Whether some relation stays empty unless a sample fills it.
     [[nodiscard]] auto needsFacts() const -> bool;
@@ -63,6 +69,6 @@ struct Ruleset {
 using RulesetPtr = std::shared_ptr<const Ruleset>;
 
 /// Any text gives one.
-[[nodiscard]] auto compile(Source source) -> RulesetPtr;
+[[nodiscard]] auto compile(Source source, Setting setting = {}) -> RulesetPtr;
 
 } // namespace assay::ascent

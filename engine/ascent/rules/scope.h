@@ -8,7 +8,10 @@
 namespace assay::ascent {
 
 /// The variables that are bound at some place in a rule.
-using Scope = std::map<std::string_view, VariableId>;
+using Scope = std::map<Name, VariableId>;
+
+/// The closure, arm or `let` within an expression that binds this name here. `noNode` if the rule itself would.
+[[nodiscard]] auto localScopeOf(const SyntaxTree& tree, NodeId variable) -> NodeId;
 
 /// The error for a variable that is not in `scope`.
 [[nodiscard]] auto explainUnbound(const SyntaxTree& tree, NodeId use, const Scope& scope, Findings& findings)

@@ -1,16 +1,13 @@
 #pragma once
 
-#include "engine/ascent/rules/findings.h"
+#include "engine/ascent/rules/definitions.h"
 #include "engine/ascent/rules/ruleset.h"
 
 // The stages between parsing and running, in their order.
 namespace assay::ascent {
 
 /// Fills the relations of `ruleset`.
-void declareRelations(Ruleset& ruleset, Findings& findings);
-
-/// The type that a node spells.
-[[nodiscard]] auto resolveType(Ruleset& ruleset, NodeId type, Findings& findings) -> TypeId;
+void declareRelations(Ruleset& ruleset, Definitions& definitions, Findings& findings);
 
 using Bodies = std::vector<std::vector<NodeId>>;
 
@@ -18,7 +15,8 @@ using Bodies = std::vector<std::vector<NodeId>>;
 [[nodiscard]] auto expandDisjunctions(const SyntaxTree& tree, NodeId id, Findings& findings) -> Bodies;
 
 /// A rule for each such choice, with its names resolved, and no pattern argument or repeated variable in a clause.
-[[nodiscard]] auto desugar(const Ruleset& ruleset, NodeId rule, Findings& findings) -> std::vector<Rule>;
+[[nodiscard]] auto desugar(Ruleset& ruleset, NodeId rule, Definitions& definitions, Findings& findings)
+    -> std::vector<Rule>;
 
 /// Gives each term and variable its type and each literal its value, and adds the conversions of heads.
 void checkTypes(Ruleset& ruleset, Rule& rule, Findings& findings);

@@ -33,18 +33,28 @@ auto closureNamed(std::string_view name) -> std::optional<Closure>
     return std::nullopt;
 }
 
+auto storageOf(const Node& item) -> Span
+{
+    return item.isDeclaration() && !item.names.empty() ? item.names.front() : Span();
+}
+
 } // namespace
 
-auto closureOf(const SyntaxTree& tree, const Relation& relation, Findings& findings) -> Closure
+auto closureOf(const SyntaxTree& tree, const Relation& relation, const TypeTable& types, Findings& findings) -> Closure
 {
     const Node& declaration = tree[relation.declaration];
-    const std::string_view name = tree.text(declaration.storage);
+    const std::string_view name = tree.text(storageOf(declaration));
     const Closure closure = closureNamed(name).value_or(Closure());
     if (!closure.isTransitive || relation.isBroken) {
         return {};
     }
     const std::vector<TypeId>& columns = relation.columns;
-    const bool isPair = (columns.size() == 2 || columns.size() == 3) && columns[columns.size() - 2] == columns.back();
+    const auto isForeign = [&](TypeId column) {
+        return types[column].is(TypeInfo::Kind::Any);
+    };
+    const bool hasWidth = columns.size() == 2 || columns.size() == 3;
+    const bool isPair = hasWidth && (columns[columns.size() - 2] == columns.back() ||
+                                     std::ranges::all_of(std::span(columns).last(2), isForeign));
     if (isPair && !relation.isLattice) {
         return closure;
     }
@@ -53,7 +63,7 @@ auto closureOf(const SyntaxTree& tree, const Relation& relation, Findings& findi
     findings.report({.code = codes::wrongType,
                      .span = declaration.head,
                      .message = format("{} needs {}", ticked(name), need),
-                     .related = {{declaration.storage, "the storage is named here"}}});
+                     .related = {{storageOf(declaration), "the storage is named here"}}});
     return {};
 }
 
@@ -61,7 +71,7 @@ auto unknownStorages(const SyntaxTree& tree) -> std::vector<Diagnostic>
 {
     std::vector<Diagnostic> notes;
     for (const NodeId item : tree.items) {
-        const Span place = tree[item].storage;
+        const Span place = storageOf(tree[item]);
         const std::string_view name = tree.text(place);
         if (name.empty() || closureNamed(name) || std::ranges::count(notes, place, &Diagnostic::span) > 0) {
             continue;

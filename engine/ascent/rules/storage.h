@@ -15,7 +15,8 @@ struct Closure {
 };
 
 /// None, and an error, if the relation has the wrong shape for the storage that it names.
-[[nodiscard]] auto closureOf(const SyntaxTree& tree, const Relation& relation, Findings& findings) -> Closure;
+[[nodiscard]] auto closureOf(const SyntaxTree& tree, const Relation& relation, const TypeTable& types,
+                             Findings& findings) -> Closure;
 
 /// A note for each storage whose meaning is not known.
 [[nodiscard]] auto unknownStorages(const SyntaxTree& tree) -> std::vector<Diagnostic>;

@@ -122,7 +122,7 @@ void stratify(Ruleset& ruleset, Findings& findings)
     }
     for (std::size_t index = 0; index < ruleset.rules.size(); ++index) {
         const Rule& rule = ruleset.rules[index];
-        for (const Atom& head : rule.isSound ? std::span(rule.heads) : std::span<const Atom>()) {
+        for (const Atom& head : rule.canRun() ? std::span(rule.heads) : std::span<const Atom>()) {
             std::vector<std::size_t>& rules = strata[components[head.relation]].rules;
             if (rules.empty() || rules.back() != index) {
                 rules.push_back(index);

@@ -90,25 +90,39 @@ private:
         if (ascii::isDigit(peek())) {
             return scanNumber();
         }
-        if (const std::size_t quote = peek() == 'r' ? std::min(rest().find_first_not_of('#', 1), rest().size()) : 0;
-            quote > 0 && peek(quote) == '"') {
-            return scanRawString(quote - 1);
+        if ((peek() == 'b' || peek() == 'c') && (peek(1) == '"' || peek(1) == '\'' || opensRawString(1))) {
+            ++offset; // Of bytes, or for C.
+        }
+        if (opensRawString(0)) {
+            return scanRawString();
+        }
+        if (peek() == 'r' && peek(1) == '#' && wordLength(rest().substr(2)) > 0) {
+            offset += 2;
         }
         if (const std::size_t length = wordLength(rest()); length > 0) {
             offset += length;
             return TokenKind::Word;
         }
         if (const std::size_t length = peek() == '\'' ? wordLength(rest().substr(1)) : 0;
-            length > 0 && peek(length + 1) != '\'' && isLifetime(rest().substr(1, length))) {
+            length > 0 && peek(length + 1) != '\'' && isLifetime(length)) {
             offset += length + 1;
             return TokenKind::Word;
         }
         return peek() == '"' || peek() == '\'' ? scanQuoted(peek()) : scanSymbol();
     }
 
-    [[nodiscard]] auto isLifetime(std::string_view name) const -> bool
+    [[nodiscard]] auto opensRawString(std::size_t ahead) const -> bool
     {
-        return name == "static" || previousSpelling() == "&" || previousSpelling() == "<";
+        return peek(ahead) == 'r' && peek(std::min(rest().find_first_not_of('#', ahead + 1), rest().size())) == '"';
+    }
+
+    /// Elsewhere it is a char that is not closed.
+    [[nodiscard]] auto isLifetime(std::size_t length) const -> bool
+    {
+        constexpr auto leaders = std::to_array<std::string_view>({"&", "&&", "<", "+", ":", "break", "continue"});
+        const char next = peek(std::min(rest().find_first_not_of(" \t\r\n", length + 1), rest().size()));
+        return rest().substr(1, length) == "static" || std::ranges::count(leaders, previousSpelling()) > 0 ||
+               next == ':' || (previousSpelling() == "," && (next == ',' || next == '>'));
     }
 
     auto scanNumber() -> TokenKind
@@ -136,10 +150,11 @@ private:
         return TokenKind::Number;
     }
 
-    auto scanRawString(std::size_t hashes) -> TokenKind
+    auto scanRawString() -> TokenKind
     {
+        const std::size_t hashes = rest().find('"') - 1;
         const std::string closer = "\"" + std::string(hashes, '#');
-        const Offset close = text.find(closer, begin + hashes + 2);
+        const Offset close = text.find(closer, offset + hashes + 2);
         if (close == std::string_view::npos) {
             offset = text.size();
             reportUnclosed("string", hashes + 2, closer);
@@ -173,15 +188,15 @@ private:
 
     auto scanSymbol() -> TokenKind
     {
-        if (skip(":-")) {
+        if ((previousSpelling() == ")" || previousSpelling() == "}") && skip(":-")) {
             report(codes::foreignOperator, "the arrow of a rule is `<--`", {Fix::replace(scanned(), "<--")});
             return TokenKind::Arrow;
         }
         if (skip("<--")) {
             return TokenKind::Arrow;
         }
-        if (skipAny({"..=", "..", "::", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "+", "-", "*",
-                     "/",   "%",  "&",  "|",  "^",  "!",  "<",  ">",  ".",  "?",  "@",  "#", "$"})) {
+        if (skipAny({"..=", "..", "::", "=>", "->", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "+", "-",
+                     "*",   "/",  "%",  "&",  "|",  "^",  "!",  "<",  ">",  ".",  "?",  "@",  "#",  "$"})) {
             return TokenKind::Operator;
         }
         return skip(";") ? TokenKind::Semicolon : scanMark();
@@ -232,6 +247,9 @@ auto isKeyword(std::string_view word) -> bool
 
 auto isName(std::string_view text) -> bool
 {
+    if (text.starts_with("r#")) {
+        return text.size() > 2 && wordLength(text.substr(2)) == text.size() - 2;
+    }
     return !text.empty() && !ascii::isDigit(text.front()) && wordLength(text) == text.size() && text != "_" &&
            !isKeyword(text);
 }

@@ -35,15 +35,18 @@ auto isAllDigits(std::string_view text, unsigned base) -> bool
 }
 
 /// Adds what the escape after a backslash stands for. Gives its length, or nothing if it is none.
-auto appendEscape(std::string& content, std::string_view escape) -> std::optional<std::size_t>
+auto appendEscape(std::string& content, std::string_view escape, bool isOfBytes) -> std::optional<std::size_t>
 {
+    if (ascii::isLineBreak(escape.front())) {
+        return escape.find_first_not_of(" \t\r\n");
+    }
     if (const std::size_t simple = escapeLetters.find(escape.front()); simple != std::string_view::npos) {
         content += escapedCharacters[simple];
         return 1;
     }
     if (const auto byte = escape.starts_with('x') ? ascii::hexByte(escape.substr(1)) : std::nullopt;
-        byte && ascii::isAscii(*byte)) {
-        content += *byte;
+        byte && (isOfBytes || ascii::isAscii(*byte))) {
+        utf8::append(content, static_cast<unsigned char>(*byte));
         return 3;
     }
     const std::size_t close = escape.substr(0, std::string_view("u{10FFFF}").size()).find('}');
@@ -96,6 +99,8 @@ auto readNumber(std::string_view token) -> tl::expected<NumberLiteral, std::stri
 
 auto readQuoted(std::string_view source, Span token) -> tl::expected<std::string, Diagnostic>
 {
+    const bool isOfBytes = source[token.begin] == 'b' || source[token.begin] == 'c';
+    token.begin += isOfBytes ? 1 : 0;
     const std::string_view text = token.in(source);
     if (text.starts_with('r')) {
         const std::size_t opener = text.find('"') + 1;
@@ -105,7 +110,7 @@ auto readQuoted(std::string_view source, Span token) -> tl::expected<std::string
     for (Offset offset = token.begin + 1; offset + 1 < token.end; ++offset) {
         if (source[offset] != '\\') {
             content += source[offset];
-        } else if (const auto length = appendEscape(content, Span{offset + 1, token.end}.in(source))) {
+        } else if (const auto length = appendEscape(content, Span{offset + 1, token.end}.in(source), isOfBytes)) {
             offset += *length;
         } else {
             const Span escape{offset, offset + 1 + utf8::decode(source, offset + 1).size};

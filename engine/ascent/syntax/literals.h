@@ -25,7 +25,7 @@ struct NumberLiteral {
 /// Nothing past 128 bits. `digits` are all of that base.
 [[nodiscard]] auto readDigits(std::string_view digits, unsigned base) -> std::optional<Wide>;
 
-/// The content of the closed string, raw string or char at `token`.
+/// The content of the closed string, raw string or char at `token`. A byte comes as the character of its number.
 [[nodiscard]] auto readQuoted(std::string_view source, Span token) -> tl::expected<std::string, Diagnostic>;
 
 /// The reverse.

@@ -1,25 +1,20 @@
-#include "engine/ascent/syntax/term-parser.h"
-#include "engine/text/ascii.h"
+#include "engine/ascent/syntax/rule-parser.h"
 #include "engine/text/diagnostic.h"
 #include "engine/text/display.h"
-#include "engine/text/line-index.h"
 
 namespace assay::ascent {
 namespace {
 
-class ItemParser final : TermParser {
+class ItemParser final : RuleParser {
 public:
-    explicit ItemParser(SyntaxTree& syntaxTree) : TermParser(syntaxTree) {}
+    explicit ItemParser(SyntaxTree& syntaxTree) : RuleParser(syntaxTree) {}
 
     void run()
     {
-        while (isAt("#") && spelling(1) == "!") {
-            takeAttribute(defaultStorage_);
-        }
-        for (bool isFirst = true; !isAt(TokenKind::End); isFirst = false) {
-            const Offset begin = peek().span.begin;
-            takeItem(isFirst);
-            if (peek().span.begin == begin) {
+        while (!isAt(TokenKind::End)) {
+            const std::size_t before = takenCount();
+            takeItem();
+            if (takenCount() == before) {
                 take();
             }
         }
@@ -44,8 +39,11 @@ private:
         skipBalanced();
     }
 
-    void takeItem(bool isFirst)
+    void takeItem()
     {
+        if (isAt("#") && spelling(1) == "!" && !hasProgramBegun_) {
+            return takeAttribute(defaultStorage_);
+        }
         const Offset begin = peek().span.begin;
         Span storage;
         while (isAt("#")) {
@@ -55,11 +53,13 @@ private:
             }
             takeAttribute(storage);
         }
-        const Span attributes{begin, std::max(begin, previousEnd())};
+        const Span attributes{begin, peek().span.begin == begin ? begin : previousEnd()};
+        if (takeRustItem() || takePiece()) {
+            return;
+        }
+        hasProgramBegun_ = true;
         if (isAt("relation") || isAt("lattice")) {
             takeDeclaration(storage);
-        } else if (isAt("pub") || isAt("struct")) {
-            takeHeader(isFirst);
         } else if (!attributes.empty()) {
             report({codes::unexpectedToken,
                     attributes,
@@ -80,16 +80,6 @@ private:
         const Span first = peek().span;
         if (spelling().starts_with("ascent") && spelling(1) == "!" && peek(2).kind == TokenKind::OpenBrace) {
             takeWrapper();
-        } else if (peek(1).kind == TokenKind::Word &&
-                   (isAt("use") || isAt("type") || isAt("fn") || isAt("const") || isAt("enum") || isAt("impl"))) {
-            reportUnsupported(first, "Rust's own items");
-            while (!isAt(TokenKind::End) && !isAt(TokenKind::OpenBrace) && !peek().isBarrier) {
-                take();
-            }
-            if (isAt(TokenKind::OpenBrace)) {
-                skipBalanced();
-            }
-            accept(";");
         } else if (isAtName() && isName(spelling(1)) && peek(2).kind == TokenKind::OpenParen &&
                    (spelling().starts_with("rel") || spelling().starts_with("lat"))) {
             const std::string meant = spelling().starts_with('l') ? "lattice" : "relation";
@@ -104,6 +94,44 @@ private:
         return true;
     }
 
+    /// The definition of a piece, or its inclusion. False if neither is next.
+    auto takePiece() -> bool
+    {
+        std::size_t last = isAt("::") ? 1 : 0;
+        while (spelling(last + 1) == "::") {
+            last += 2;
+        }
+        const bool includes = spelling(last) == "include_source";
+        if ((!includes && spelling(last) != "ascent_source") || spelling(last + 1) != "!" ||
+            !peek(last + 2).isOpener()) {
+            return false;
+        }
+        const Offset begin = peek().span.begin;
+        takePath(Kind::Path);
+        takeTight();
+        const std::span<const Token> inside = remainingTokens().first(pastCloser(remainingTokens(), 0));
+        skipBalanced();
+        const Span place{begin, previousEnd()};
+        accept(";");
+        if (includes) {
+            include(inside.size() > 2 ? tree.text(inside[inside.size() - 2].span) : "", place);
+        }
+        return true;
+    }
+
+    void include(std::string_view name, Span place)
+    {
+        std::optional<std::vector<Token>> tokens =
+            inclusionDepth_ < mostExpansionDepth ? macros.piece(name) : std::nullopt;
+        if (!tokens) {
+            tree.foreignSource = tree.foreignSource.value_or(place);
+            return;
+        }
+        ++inclusionDepth_;
+        append(tree.errors, parseAside(std::move(*tokens), [this] { run(); }));
+        --inclusionDepth_;
+    }
+
     /// `ascent! { … }`
     void takeWrapper()
     {
@@ -113,7 +141,7 @@ private:
         take();
         skipBalanced();
         Diagnostic error{codes::unsupported, name, "a file holds only what stands inside " + ticked(tree.text(name))};
-        if (const Span closer = tree.before(peek())->span; tree.text(closer) == "}") {
+        if (const Span closer = previous(); tree.text(closer) == "}") {
             error.fixes.push_back({"Remove the macro call",
                                    {{opening, ""}, {{closer.begin, isAt(";") ? peek().span.end : closer.end}, ""}}});
         }
@@ -125,12 +153,11 @@ private:
     {
         takeEnd();
         // Further heads line up with the first.
-        const bool hasHeads = item.is(Kind::Rule) && tree.source[begin] != '{';
+        const bool hasHeads =
+            item.is(Kind::Rule) && tree.source[begin] != '{' && !tree[item.children.front()].children.empty();
         indentFrom(hasHeads ? tree[tree[item.children.front()].children.back()].span.begin : begin);
         tree.items.push_back(add(begin, std::move(item)));
     }
-
-    [[nodiscard]] auto isOnNewLine() const -> bool { return endOfLine(tree.text(gap()), 0) < gap().size(); }
 
     void takeEnd()
     {
@@ -138,7 +165,7 @@ private:
             report({codes::foreignOperator, peek().span, "an item ends with `;`", {Fix::replace(peek().span, ";")}});
             take();
         } else if (!isAt(TokenKind::Semicolon) && previousEnd() > 0 && (isAtEndOfList() || isOnNewLine())) {
-            const Span last = tree.before(peek())->span;
+            const Span last = previous();
             report({codes::unexpectedToken,
                     last,
                     "expected `;` after " + ticked(tree.text(last)),
@@ -150,34 +177,6 @@ private:
             skipToEndOfList();
             accept(";");
         }
-    }
-
-    auto takeName(std::string_view wanted) -> Span
-    {
-        if (isName(spelling())) {
-            return take().span;
-        }
-        if (isKeyword(spelling()) && peek(1).kind == TokenKind::OpenParen) {
-            report({codes::unexpectedToken, peek().span,
-                    ticked(spelling()) + " is a keyword of Rust, so it cannot be a name"});
-            return take().span;
-        }
-        expected(wanted);
-        return Span::at(previousEnd());
-    }
-
-    void takeHeader(bool isFirst)
-    {
-        const Span start = peek().span;
-        accept("pub");
-        if (expect("struct") && !isFirst) {
-            report({codes::unexpectedToken, start, "a `struct` can stand only at the start of the program"});
-        }
-        takeName("a name");
-        if (isAt("<")) {
-            reportUnsupported(peek().span, "generic programs");
-        }
-        takeEnd();
     }
 
     void takeMacro()
@@ -216,11 +215,26 @@ private:
         const Kind kind = spelling().starts_with('l') ? Kind::Lattice : Kind::Relation;
         const Offset begin = take().span.begin;
         Node declaration = withArguments({.kind = kind, .head = takeName("a name")}, [this] { return takeColumn(); });
-        declaration.storage = storage.empty() && kind == Kind::Relation ? defaultStorage_ : storage;
-        if (isAt(TokenKind::Equals)) {
-            reportUnsupported(peek().span, "initial values");
+        storage = storage.empty() && kind == Kind::Relation ? defaultStorage_ : storage;
+        declaration.names.assign(storage.empty() ? 0 : 1, storage);
+        if (!isAt(TokenKind::Equals)) {
+            return addItem(begin, std::move(declaration));
         }
-        addItem(begin, std::move(declaration));
+        const NodeId declared = tree.items.emplace_back(add(begin, std::move(declaration)));
+        takeInitialTuples(tree[declared].head);
+        tree.nodes[declared].span.end = previousEnd();
+    }
+
+    /// As a rule, whose arrow is the `=`.
+    void takeInitialTuples(Span name)
+    {
+        const Span equals = take().span;
+        const NodeId atom = add(equals.begin, {.kind = Kind::Atom, .head = name});
+        const NodeId heads = add(equals.begin, {.kind = Kind::Sequence, .children = {atom}});
+        const Offset begin = peek().span.begin;
+        const NodeId initial = add(begin, {.kind = Kind::Initial, .children = {takeExpression()}});
+        const NodeId body = add(begin, {.kind = Kind::Sequence, .children = {initial}});
+        addItem(equals.begin, {.kind = Kind::Rule, .head = equals, .children = {heads, body}});
     }
 
     auto takeColumn() -> NodeId
@@ -241,14 +255,11 @@ private:
     {
         const Offset begin = peek().span.begin;
         Node heads{.kind = Kind::Sequence};
-        const auto takeHead = [&] {
-            heads.children.push_back(takeAtom("a declaration, a fact or a rule"));
-        };
         if (isAt(TokenKind::OpenBrace)) {
-            takeDelimited(true, takeHead);
+            takeDelimited(true, [&] { takeHead(heads); });
         } else {
             do {
-                takeHead();
+                takeHead(heads);
             } while (accept(",") && !refusesBarrier("another head"));
         }
         Node rule{.kind = Kind::Rule, .children = {add(begin, std::move(heads))}};
@@ -263,192 +274,24 @@ private:
         addItem(begin, std::move(rule));
     }
 
-    auto refusesBarrier(std::string_view wanted) -> bool
-    {
-        if (peek().isBarrier) {
-            expected(wanted);
-        }
-        return peek().isBarrier;
-    }
-
-    auto takeAtom(std::string_view wanted) -> NodeId
-    {
-        const Offset begin = peek().span.begin;
-        const Span name = takeName(wanted);
-        if (name.empty()) {
-            return hole();
-        }
-        if (isAt("!") && peek(1).isOpener()) {
-            reportUnsupported(name.joined(take().span), "calls of macros");
-            skipBalanced();
-            return add(begin, {});
-        }
-        return add(begin, withArguments({.kind = Kind::Atom, .head = name}, [this] { return takeArgument(); }));
-    }
-
-    auto takeClause(std::string_view wanted = "a relation") -> NodeId
-    {
-        return refusesBarrier(wanted) ? hole() : takeAtom(wanted);
-    }
-
-    auto takeArgument() -> NodeId
-    {
-        if (!isAt("?")) {
-            return takeExpression();
-        }
-        Token& mark = take();
-        mark.hugsNext = true;
-        return add(mark.span.begin, {.kind = Kind::PatternArgument, .head = mark.span, .children = {takePattern()}});
-    }
-
-    auto takeBody() -> NodeId
-    {
-        const Offset begin = peek().span.begin;
-        Node body{.kind = Kind::Sequence};
-        do {
-            const Offset itemBegin = peek().span.begin;
-            body.children.push_back(takeBodyItem());
-            const bool isClause = tree[body.children.back()].is(Kind::Atom);
-            while (isClause && (isAt("if") || isAt("let"))) {
-                body.children.push_back(takeCondition());
-            }
-            indentFrom(itemBegin);
-        } while (takeSeparator());
-        return add(begin, std::move(body));
-    }
-
-    /// Whether another item of the body follows.
-    auto takeSeparator() -> bool
-    {
-        if (isAt(TokenKind::Comma) && (peek(1).kind == TokenKind::Semicolon || peek(1).isCloser())) {
-            report({codes::missingOperand, peek().span, "a body cannot end with `,`", {Fix::remove(peek().span, ",")}});
-            take();
-            return false;
-        }
-        if (isAt(TokenKind::Equals) && tree.nodes.back().is(Kind::Condition)) {
-            expected("an operator", {Fix::replace(peek().span, "==")});
-            take();
-            takeExpression();
-        }
-        const bool startsInColumnOne = isOnNewLine() && ascii::isLineBreak(tree.source[peek().span.begin - 1]);
-        if ((isAt(TokenKind::Word) || isAt("!")) && !peek().isBarrier && !startsInColumnOne &&
-            peek().span.begin > lastSeparator_) {
-            lastSeparator_ = peek().span.begin;
-            expected("`,` or `;`", {Fix::insert(previousEnd(), ",")});
-            return true;
-        }
-        return accept(",");
-    }
-
-    auto takeBodyItem() -> NodeId
-    {
-        const Span first = peek().span;
-        if (isAt("if") || isAt("let")) {
-            return takeCondition();
-        }
-        const bool isSpelledOut = isAt("not") && isName(spelling(1));
-        if (isSpelledOut) {
-            report({codes::foreignOperator,
-                    first,
-                    "a negation starts with `!`",
-                    {Fix::replace({first.begin, peek(1).span.begin}, "!")}});
-        }
-        if (isAt("!") || isSpelledOut) {
-            take().hugsNext = true;
-            return add(first.begin, {.kind = Kind::Negation, .head = first, .children = {takeClause()}});
-        }
-        if (accept("for")) {
-            return takeBinder({.kind = Kind::Generator, .head = first}, "in");
-        }
-        if (accept("agg")) {
-            return takeAggregation(first);
-        }
-        if (isAt(TokenKind::OpenParen)) {
-            return add(first.begin, nested([this] { return takeEnclosed([this] { return takeAlternatives(); }); }));
-        }
-        if (isAtName() && peek(1).kind == TokenKind::Operator && spelling(1) != "!" && spelling(1) != "|") {
-            report({codes::unexpectedToken, first, "a condition starts with `if`", {Fix::insert(first.begin, "if ")}});
-            return add(first.begin, {.kind = Kind::Condition, .children = {takeExpression()}});
-        }
-        if (isAtName() && peek(1).kind == TokenKind::Equals) {
-            report({codes::unexpectedToken,
-                    first,
-                    "a new variable starts with `let`, and a comparison is `if … == …`",
-                    {Fix::insert(first.begin, "let "),
-                     {"Compare the two", {{Span::at(first.begin), "if "}, {peek(1).span, "=="}}}}});
-            return takeBinder({.kind = Kind::Let, .head = Span::at(first.begin)}, "=");
-        }
-        return takeClause("a clause or a condition");
-    }
-
-    auto takeAlternatives() -> Node
-    {
-        Node disjunction{.kind = Kind::Disjunction};
-        do {
-            disjunction.children.push_back(takeBody());
-        } while (accept("|") || accept("||"));
-        return disjunction;
-    }
-
-    auto takeCondition() -> NodeId
-    {
-        const Span keyword = peek().span;
-        accept("if");
-        if (accept("let")) {
-            return takeBinder({.kind = Kind::Let, .head = keyword}, "=");
-        }
-        return add(keyword.begin, {.kind = Kind::Condition, .head = keyword, .children = {takeExpression()}});
-    }
-
-    /// A pattern, `word` and an expression.
-    auto takeBinder(Node node, std::string_view word) -> NodeId
-    {
-        node.children.push_back(takePattern());
-        node.children.push_back(expect(word) ? takeExpression() : hole());
-        const Offset begin = node.head.begin;
-        return add(begin, std::move(node));
-    }
-
-    auto takeAggregation(Span keyword) -> NodeId
-    {
-        Node node{.kind = Kind::Aggregation, .head = keyword, .children = {takePattern()}};
-        node.children.push_back(expect("=") ? takeAggregator() : hole());
-        node.children.push_back(expect("in") ? takeClause() : hole());
-        return add(keyword.begin, std::move(node));
-    }
-
-    auto takeAggregator() -> NodeId
-    {
-        if (isAt(TokenKind::OpenParen)) {
-            reportUnsupported(peek().span, "aggregators of your own");
-            skipJunk();
-            return hole();
-        }
-        if (!isAtName()) {
-            return missing("an aggregator");
-        }
-        const auto takeVariable = [this] {
-            const Offset begin = peek().span.begin;
-            return isAtName() && !isConstructor(spelling()) ? add(begin, {.kind = Kind::Binding, .head = take().span})
-                                                            : missing("a new variable");
-        };
-        const Span name = takePath();
-        return add(name.begin, withArguments({.kind = Kind::Aggregator, .head = name}, takeVariable));
-    }
-
-    /// A comma is taken as left out only once in one place, or an item that takes no token would never end.
-    Offset lastSeparator_ = 0;
-
+    std::size_t inclusionDepth_ = 0;
+    bool hasProgramBegun_ = false;
     Span defaultStorage_;
 };
 
 } // namespace
 
-auto parse(std::string source) -> SyntaxTree
+auto parse(std::string source, Setting setting) -> SyntaxTree
 {
     SyntaxTree tree;
+    tree.setting = std::move(setting);
     tree.source = std::move(source);
-    if (!syntax::parseWithinLimits(tree, "program", &lex, [&] { ItemParser(tree).run(); })) {
+    const auto parseItems = [&] {
+        // The Rust around the program is its compiler's to judge.
+        std::erase_if(tree.errors, [&](const Diagnostic& error) { return error.span.begin < tree.setting.start; });
+        ItemParser(tree).run();
+    };
+    if (!syntax::parseWithinLimits(tree, "program", &lex, parseItems)) {
         tree.nodes = {};
         tree.items = {};
     }

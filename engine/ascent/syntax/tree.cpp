@@ -4,6 +4,18 @@
 
 namespace assay::ascent {
 
+auto SyntaxTree::programSpan() const -> std::optional<Span>
+{
+    const Span first = firstPlace();
+    return first.empty() ? std::nullopt : std::optional(first.joined(tokens[tokens.size() - 2].span));
+}
+
+auto SyntaxTree::firstPlace() const -> Span
+{
+    return std::ranges::lower_bound(tokens, setting.start, {}, [](const Token& token) { return token.span.begin; })
+        ->span;
+}
+
 auto SyntaxTree::firstOf(NodeId item) const -> NodeId
 {
     const auto place = std::ranges::lower_bound(items, item);
@@ -47,6 +59,28 @@ auto SyntaxTree::isInHeads(NodeId id) const -> bool
 {
     const NodeId rule = above(id, Node::Kind::Rule);
     return rule != noNode && id <= nodes[rule].children.front();
+}
+
+auto SyntaxTree::isClauseArgument(NodeId id) const -> bool
+{
+    const NodeId atom = nodes[id].parent;
+    const NodeId owner = atom != noNode && nodes[atom].is(Node::Kind::Atom) ? nodes[atom].parent : noNode;
+    return owner != noNode && nodes[owner].is(Node::Kind::Sequence) && !isInHeads(id);
+}
+
+auto pastCloser(std::span<const Token> tokens, std::size_t position) -> std::size_t
+{
+    // Only brackets of its own kind count, so that a slip inside does not move the end.
+    const Token& opener = tokens[position];
+    std::size_t depth = 0;
+    while (position < tokens.size() && tokens[position].kind != TokenKind::End) {
+        const TokenKind kind = tokens[position++].kind;
+        depth += kind == opener.kind ? 1 : 0;
+        if (kind == opener.closer() && --depth == 0) {
+            break;
+        }
+    }
+    return position;
 }
 
 } // namespace assay::ascent
