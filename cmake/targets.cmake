@@ -28,8 +28,8 @@ function(assay_configure_target target)
     target_compile_options(${target} PRIVATE -ffp-contract=off -fsigned-char)
     # Designated initialisers leave out members on purpose.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wno-missing-field-initializers)
-    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-        # GCC 12 raises these inside std::string and std::optional, wrongly (GCC bugs 105329 and 80635).
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+        # GCC raises these wrongly inside std::string, std::optional and std::stop_token (bugs 105329 and 80635).
         target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized)
     endif()
 endfunction()

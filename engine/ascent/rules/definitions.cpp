@@ -148,7 +148,7 @@ void Definitions::markConstants()
     const bool hasItems = !items_.empty() || !imports_.empty() || !globs_.empty();
     for (NodeId id = 0; id < tree_.nodes.size(); ++id) {
         Node& node = tree_.nodes[id];
-        if (!node.namesVariable() || !node.children.empty()) {
+        if (!node.namesVariable() || node.is(Node::Kind::Mention) || !node.children.empty()) {
             continue;
         }
         const std::string_view name = tree_.nameOf(id);

@@ -42,8 +42,9 @@ auto TermParser::takeBlock() -> NodeId
 
 auto TermParser::takeStatements() -> Node
 {
-    constexpr auto itemWords = std::to_array<std::string_view>(
-        {"use", "fn", "struct", "enum", "const", "static", "type", "impl", "trait", "mod", "pub", "extern"});
+    constexpr auto itemWords =
+        std::to_array<std::string_view>({"use", "fn", "struct", "enum", "const", "static", "type", "impl", "trait",
+                                         "mod", "pub", "extern", "macro_rules"});
     Node block;
     bool hasValue = false;
     while (isAt(TokenKind::Semicolon) || (!isAtEndOfList() && !peek().isCloser())) {
@@ -82,7 +83,8 @@ auto TermParser::takeStatement(bool isArm) -> NodeId
         const bool hasPostfix = isAt(".") || isAt("?");
         value = takeCastsAfter(hasPostfix ? takePostfixAfter(value) : value);
         const bool mayStartPattern = isAt("-") || spelling().starts_with('&') || isAt("|") || isAt("..") || isAt("..=");
-        value = isArm && mayStartPattern && !hasPostfix ? value : takeOperatorsAfter(value, 0);
+        const bool startsAnother = (isArm && mayStartPattern) || spelling(1) == "mut";
+        value = startsAnother && !hasPostfix ? value : takeOperatorsAfter(value, 0);
     } else {
         value = takeExpression(allowsRecords_);
     }

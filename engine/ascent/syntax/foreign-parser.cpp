@@ -6,8 +6,10 @@ namespace assay::ascent {
 
 void TermParser::skipAttributes()
 {
-    while (isAt("#") && peek(1).kind == TokenKind::OpenBracket) {
-        take().hugsNext = true;
+    while (isAt("#") && peek(spelling(1) == "!" ? 2 : 1).kind == TokenKind::OpenBracket) {
+        while (!isAt(TokenKind::OpenBracket)) {
+            take().hugsNext = true;
+        }
         skipBalanced();
     }
 }

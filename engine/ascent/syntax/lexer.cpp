@@ -119,7 +119,8 @@ private:
     /// Elsewhere it is a char that is not closed.
     [[nodiscard]] auto isLifetime(std::size_t length) const -> bool
     {
-        constexpr auto leaders = std::to_array<std::string_view>({"&", "&&", "<", "+", ":", "break", "continue"});
+        constexpr auto leaders =
+            std::to_array<std::string_view>({"&", "&&", "<", "+", ":", "break", "continue", "dyn", "impl"});
         const char next = peek(std::min(rest().find_first_not_of(" \t\r\n", length + 1), rest().size()));
         return rest().substr(1, length) == "static" || std::ranges::count(leaders, previousSpelling()) > 0 ||
                next == ':' || (previousSpelling() == "," && (next == ',' || next == '>'));
