@@ -1,6 +1,8 @@
 // A tour of the library. docs/embedding.md quotes each part, and expected-output.txt is what it prints.
 
+#include <assay/ascent.h>
 #include <assay/computo.h>
+#include <assay/molang.h>
 #include <assay/simfil.h>
 
 #include <iostream>
@@ -263,6 +265,39 @@ void useComputo(const Value& road)
     std::cout << (result ? assay::toJson(*result) : result.error().withPath().message) << '\n';
 }
 
+auto parse(std::string_view json) -> assay::SamplePtr
+{
+    return assay::parseSample("sample.json", std::string(json)).value();
+}
+
+void useMolang()
+{
+    namespace molang = assay::molang;
+    const auto bob = molang::Expression::compile("v.steps = v.steps + 1; return v.steps * q.ground_speed;").value();
+    const assay::SamplePtr walker = parse(R"({"query": {"ground_speed": 1.5}, "variable": {"steps": 3}})");
+    const auto frame = bob.evaluate(walker->root(0), {.seed = 1});
+    if (frame) {
+        std::cout << assay::toJson(frame->value) << " with " << assay::toJson(frame->variables) << '\n';
+    } else {
+        std::cout << frame.error().message << '\n';
+    }
+}
+
+void useAscent()
+{
+    namespace ascent = assay::ascent;
+    const auto rules = ascent::Rules::compile(R"(
+        relation edge(u32, u32);
+        relation path(u32, u32);
+        path(x, y) <-- edge(x, y);
+        path(x, z) <-- edge(x, y), path(y, z);
+    )");
+    const assay::SamplePtr facts = parse(R"({"edge": [[1, 2], [2, 3]]})");
+    const ascent::Rules::Result result = rules.value().run({facts}, {.time = assay::Seconds(1)}).value();
+    std::cout << assay::toJson(*result.relations.get("path")) << '\n';
+    std::cout << rules->why("path(1, 3)", {facts}).value();
+}
+
 } // namespace
 
 auto main() -> int
@@ -275,6 +310,8 @@ try {
     watch(roads->root(1));
     runOnThreads(*roads);
     useComputo(roads->root(1));
+    useMolang();
+    useAscent();
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;
