@@ -22,7 +22,7 @@ endforeach()
 add_test(NAME vscode COMMAND npm test WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/vscode-extension)
 set_tests_properties(vscode PROPERTIES LABELS editors TIMEOUT 900 RUN_SERIAL ON)
 
-foreach(way installed fetched packages)
+foreach(way installed packages)
     add_test(NAME ${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/run.sh ${way} ${PROJECT_BINARY_DIR})
     set_tests_properties(${way} PROPERTIES LABELS packaging TIMEOUT 900)
 endforeach()

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Uses assay from outside its checkout. Usage: run.sh installed|fetched|packages BUILD_FOLDER
+# Uses assay from outside its checkout. Usage: run.sh installed|packages BUILD_FOLDER, or run.sh fetched
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-build=$2
+build=${2:-}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"

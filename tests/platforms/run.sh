@@ -5,7 +5,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib/common.sh"
 source "$root/scripts/lib/debian-root.sh"
 source "$root/scripts/lib/syntax.sh"
 
-checks=(linux-x64 linux-arm64 win32-x64 darwin-arm64 editors gcc-12 gcc-13 gcc-14 clang-19 alone)
+checks=(linux-x64 linux-arm64 win32-x64 darwin-arm64 editors gcc-12 gcc-13 gcc-14 clang-19 alone fetched)
 
 # Usage: test_release TARGET PACKAGE…
 test_release() {
@@ -42,6 +42,10 @@ run_check() {
     alone)
         need_build_tools
         check_syntax build-alone -DCMAKE_UNITY_BUILD=OFF
+        ;;
+    fetched)
+        need_build_tools
+        "$root/tests/packaging/run.sh" fetched
         ;;
     esac
 }
