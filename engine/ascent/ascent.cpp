@@ -45,10 +45,15 @@ public:
 
     [[nodiscard]] auto readsData() const -> bool override { return parsed()->canRun() && parsed()->needsFacts(); }
 
-    /// A column of integers takes the digits themselves.
+    /// A column of integers takes the digits themselves. A header's names are not used, and one of numbers is a tuple.
     [[nodiscard]] auto isAffectedBy(const ReadWarning& warning) const -> bool override
     {
-        return warning.code != assay::codes::inexactNumber;
+        const auto says = [&](std::string_view words) {
+            return warning.detail.message.find(words) != std::string::npos;
+        };
+        const bool isOfNames =
+            warning.code == assay::codes::irregularTable && (says("only numbers") || says("its key"));
+        return warning.code != assay::codes::inexactNumber && !isOfNames;
     }
 
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override

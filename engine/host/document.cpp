@@ -2,6 +2,7 @@
 
 #include "engine/host/question.h"
 #include "engine/language/memo.h"
+#include "engine/text/ascii.h"
 #include "engine/text/line-index.h"
 
 #include <span>
@@ -205,17 +206,20 @@ auto Document::whyAt(Offset cursor, std::string_view question, const Inputs& inp
 auto Document::why(std::string_view question, const Inputs& inputs) const -> tl::expected<Explanation, std::string>
 {
     Explanation all;
-    std::string refusal;
+    // Of the refusals, that of a program which has the question's first word says most.
+    const std::string_view subject = ascii::trimmed(question.substr(0, question.find('(')));
+    std::optional<std::pair<bool, std::string>> refusal;
     for (const Part& part : std::span(parts_).subspan(parts_.size() > 1 ? 1 : 0)) {
         if (auto answer = whyIn(part, question, inputs)) {
             std::ranges::move(answer->lines, std::back_inserter(all.lines));
             std::ranges::move(answer->samples, std::back_inserter(all.samples));
-        } else if (refusal.empty()) {
-            refusal = std::move(answer.error());
+        } else if (const bool hasSubject = part.program->text().find(subject) != std::string::npos;
+                   !refusal || (hasSubject && !refusal->first)) {
+            refusal = {hasSubject, std::move(answer.error())};
         }
     }
     if (all.lines.empty()) {
-        return tl::unexpected(std::move(refusal));
+        return tl::unexpected(std::move(refusal.value().second));
     }
     return all;
 }

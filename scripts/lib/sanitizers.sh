@@ -1,6 +1,6 @@
 # Builds and runs with Clang's sanitizers. Needs common.sh.
 
-fuzzers=(simfil computo molang ascent sheet bedrock grammar json yaml table schema pack protocol)
+fuzzers=(simfil computo molang ascent sheet bedrock rust grammar json yaml table schema pack protocol)
 
 # Usage: build_sanitized PRESET TARGET…
 build_sanitized() {

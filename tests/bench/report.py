@@ -264,6 +264,20 @@ def measure_ascent() -> None:
     table(f"Ascent, the transitive closure of 1,000 nodes and 5,000 edges: {len(paths):,} tuples")
     row("A whole process that prints them, against sqlite3", ours.time, peer.time, "ms", 1 / 10)
     row("Peak memory, against sqlite3", *(peak / 1e6 for peak in peaks), "MB")
+    measure_growth()
+
+
+def measure_growth() -> None:
+    """Each program makes its own input, of a size N, and has N as its answer."""
+    sizes = (500_000, 50_000)
+    table(f"Ascent's plans: a size of {sizes[0]:,}, against {sizes[1]:,}")
+    for program in sorted(Path(__file__).with_name("growth").glob("*.ascent")):
+        rules = program.read_text()
+        commands = [[ASSAY, "eval", "--lang", "ascent", "-e", f"const N: i32 = {size};\n{rules}"] for size in sizes]
+        for size, command in zip(sizes, commands):
+            require(json.loads(run(*command).output)["answer"] == [[size]], program.name)
+        large, small = race(7, *commands, output_to=subprocess.DEVNULL)
+        row(rules.splitlines()[0].removeprefix("// "), large.time, small.time, "ms", 15)
 
 
 def measure_packs() -> None:

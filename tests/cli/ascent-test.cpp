@@ -49,6 +49,36 @@ TEST_CASE("Ascent's REPL lists the tuples that match, from a sample too")
     CHECK_THAT(finished.errors, contains("did you mean `ferry`"));
 }
 
+TEST_CASE("eval and the REPL say why a tuple holds, with the place of each rule and fact")
+{
+    TempFolder folder;
+    folder.write("edge.csv", "from,to\n1,2\n2,3\n");
+    folder.write("main.rs", "ascent! { relation other(u8); }\n"
+                            "ascent! {\n// @sample edge.csv\nrelation edge(u8, u8); relation hop(u8, u8);\n"
+                            "hop(a, c) <-- edge(a, b), edge(b, c);\n}\n");
+    const Finished finished = runAssay({"eval", "main.rs", "--why", "hop(1, 3)"}, "", folder.path());
+    CHECK(finished.status == 0);
+    CHECK(finished.output == "hop(1, 3)  by `hop(a, c) <-- edge(a, b), edge(b, c)`  (main.rs:5:1)\n"
+                             "  edge(1, 2)  is in the sample  (edge.csv:2:1)\n"
+                             "  edge(2, 3)  is in the sample  (edge.csv:3:1)\n");
+    const Finished refused = runAssay({"eval", "main.rs", "--why", "hop(1)"}, "", folder.path());
+    CHECK(refused.status == 1);
+    CHECK_THAT(refused.errors, contains("has 2 columns, not 1"));
+    CHECK_THAT(ascentRepl(":why b(2)\n").output, contains("!a(x)  no tuple matches, with x = 2"));
+}
+
+TEST_CASE("A table is the facts of the relation that it is named after, with a header or without")
+{
+    const auto [name, content] = GENERATE(table<std::string, std::string>(
+        {{"edge.csv", "from,to\n1,1\n2,3\n"}, {"edge.csv", "1,1\r\n2,3"}, {"edge.tsv", "1\t1\n2\t3\n"}}));
+    TempFolder folder;
+    folder.write(name, content);
+    const Finished finished =
+        runAssay({"eval", "--lang", "ascent", "-e", "relation edge(u8, u8);", "--sample", name}, "", folder.path());
+    CHECK(finished.output == "{\"edge\":[[1,1],[2,3]]}\n");
+    CHECK(finished.errors.empty());
+}
+
 TEST_CASE("check and fmt take the language of standard input from --lang")
 {
     CHECK(runAssay({"fmt", "--lang", "ascent", "-"}, "relation a( );").output == "relation a();\n");

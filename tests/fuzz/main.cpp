@@ -30,7 +30,7 @@ void start(std::span<char*> arguments)
         {"ascent", ascentTarget()},     {"grammar", grammarTarget()}, {"json", jsonTarget()},
         {"yaml", yamlTarget()},         {"table", tableTarget()},     {"pack", packTarget()},
         {"protocol", protocolTarget()}, {"schema", schemaTarget()},   {"sheet", sheetTarget()},
-        {"bedrock", bedrockTarget()},
+        {"bedrock", bedrockTarget()},   {"rust", rustTarget()},
     };
     chosen = targets.at(option(arguments, "--target="));
     const std::filesystem::path folder = option(arguments, "--seed-folder=");

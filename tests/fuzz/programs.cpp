@@ -5,6 +5,7 @@
 #include "engine/host/document.h"
 #include "engine/molang/molang.h"
 #include "engine/molang/runner.h"
+#include "engine/rust/rust.h"
 #include "engine/simfil/geometry/geometry.h"
 #include "engine/simfil/simfil.h"
 #include "engine/text/encoding.h"
@@ -180,6 +181,33 @@ auto ascentSeeds() -> std::vector<std::string>
     return seeds;
 }
 
+void checkRustFile(const std::string& input)
+{
+    static const HostPtr host = rust::host();
+    static const SamplePtr edges = parseSample({}, R"({"edge": [[1, 2], [2, 3], [3, 1]]})").value();
+    const auto open = [&](const std::string& text) -> ProgramPtr {
+        static_cast<void>(host->recognizes(text, false));
+        DocumentPtr file = Document::open(*host, {.text = text}).value();
+        const Inputs inputs{.samples = {.fallback = {edges}, .ignoreDirectives = true},
+                            .allowance = {.memory = std::size_t{1} << 20U, .steps = 5000}};
+        const std::size_t arrow = std::min(text.rfind("<--"), text.size());
+        if (const std::optional<std::string> question = file->questionAt(Span::at(arrow - (arrow > 1 ? 2 : 0)))) {
+            static_cast<void>(file->why(*question, inputs));
+        }
+        return file;
+    };
+    checkOpened(open, edges, input);
+}
+
+auto rustFileSeeds() -> std::vector<std::string>
+{
+    std::vector<std::string> seeds = conformanceSources("ascent-rust", 1);
+    for (std::string& seed : seeds) {
+        seed.insert(0, "mod m { pub const N: u8 = 2; }\nfn f(x: u8) -> u8 { x + m::N }\nascent_run! {\n").append("\n}");
+    }
+    return seeds;
+}
+
 /// The scanners that we wrote, under a parse and an edit.
 void checkGrammars(const std::string& input)
 {
@@ -230,6 +258,11 @@ auto sheetTarget() -> Target
 auto bedrockTarget() -> Target
 {
     return {checkPackFile, packFileSeeds};
+}
+
+auto rustTarget() -> Target
+{
+    return {checkRustFile, rustFileSeeds};
 }
 
 auto grammarTarget() -> Target

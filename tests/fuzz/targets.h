@@ -18,6 +18,7 @@ auto molangTarget() -> Target;
 auto ascentTarget() -> Target;
 auto sheetTarget() -> Target;
 auto bedrockTarget() -> Target;
+auto rustTarget() -> Target;
 auto grammarTarget() -> Target;
 auto jsonTarget() -> Target;
 auto yamlTarget() -> Target;

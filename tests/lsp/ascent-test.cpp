@@ -32,6 +32,31 @@ TEST_CASE("An Ascent program gets every feature", "[server]")
     CHECK(client.awaitDiagnostics({"unstratified"}).at(0)["relatedInformation"].size() == 2);
 }
 
+TEST_CASE("In a Rust file, a code action says why a tuple holds, and each line has its place", "[server]")
+{
+    Client client;
+    client.folder().write("facts.json", "{\"edge\": [\n[1, 2]]}");
+    client.answerWith("window/showDocument", {{"success", true}});
+    client.initialize(Client::allCapabilities);
+    const Json at = client.open("main.rs",
+                                "// @sample facts.json\nascent! {\nrelation edge(u8, u8); relation from(u8);\n"
+                                "fr‸om(a) <-- edge(a, _);\n}\nfn main() {}\n",
+                                "rust");
+    client.awaitDiagnostics({});
+    const Json actions =
+        client.request("textDocument/codeAction", {{"textDocument", at["textDocument"]},
+                                                   {"range", {{"start", at["position"]}, {"end", at["position"]}}},
+                                                   {"context", {{"diagnostics", Json::array()}}}});
+    REQUIRE(pluck(actions, "title") == Strings{"Evaluate", "Why from(_)?"});
+    const Json& command = actions[1]["command"];
+    const Json answer = client.request("workspace/executeCommand",
+                                       {{"command", command["command"]}, {"arguments", command["arguments"]}});
+    REQUIRE(pluck(answer["lines"], "claim") == Strings{"from(1)", "edge(1, 2)"});
+    CHECK(answer["lines"][0]["location"]["range"]["start"]["line"] == 3);
+    CHECK(answer["lines"][1]["location"] == Json{{"uri", client.uri("facts.json")}, {"range", rangeOf({1, 0, 1, 6})}});
+    CHECK(client.next("window/showDocument")["uri"] == answer["file"]);
+}
+
 TEST_CASE("An Ascent program past a limit is refused by name, in the editor and by eval", "[server]")
 {
     const auto [program, limit] = GENERATE(table<std::string, std::string>({

@@ -54,7 +54,7 @@ const judges = {
 };
 
 export const languages = Object.keys(judges);
-export const suites = [...languages, "simfil-next"];
+export const suites = [...languages, "simfil-next", "ascent-rust"];
 
 const linesOf = (text) => text.split("\n").filter((line) => line !== "");
 

@@ -178,6 +178,9 @@ auto inlineCases(const std::string& language) -> std::vector<InlineCase>
         const std::optional<Value> expected = line.get("expect");
         cases.push_back({std::string(line.get("source")->asText()), inputs ? toJson(inputs->at(0)) : "",
                          expected ? std::optional(expected->at(0)) : std::nullopt});
+        if (const std::optional<Value> flags = line.get("flags"); flags && flags->at(0).asText() == "--dialect") {
+            cases.back().flags["dialect"].emplace_back(flags->at(1).asText());
+        }
     }
     return cases;
 }

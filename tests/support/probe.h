@@ -74,6 +74,7 @@ struct InlineCase {
     std::string json;
     /// Nothing if an error is expected.
     std::optional<Value> expected;
+    FlagValues flags;
 };
 
 /// Those of tests/conformance/LANGUAGE.jsonl.

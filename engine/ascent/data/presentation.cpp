@@ -155,6 +155,14 @@ void appendCell(fmt::memory_buffer& text, const CellsPtr& cells, Cell cell, Type
     text.resize(static_cast<std::size_t>(end - text.begin()));
 }
 
+/// An exponent has no `+` and no leading zero.
+auto rustFloatText(double number) -> std::string
+{
+    const std::string text = floatText(number);
+    const std::size_t mark = text.find('e');
+    return mark == std::string::npos ? text : format("{}e{}", text.substr(0, mark), std::stoi(text.substr(mark + 1)));
+}
+
 class TextWriter {
 public:
     TextWriter(const Cells& cells, std::size_t maxBytes, bool namesEnums)
@@ -175,7 +183,7 @@ private:
         const TypeInfo& info = cells_.types[type];
         switch (info.kind) {
         case Kind::Float:
-            text_ += std::isfinite(Cells::floating(cell)) ? floatText(shortFloat(cell, type))
+            text_ += std::isfinite(Cells::floating(cell)) ? rustFloatText(shortFloat(cell, type))
                                                           : nonFiniteText(Cells::floating(cell));
             break;
         case Kind::Char:

@@ -34,6 +34,8 @@ public:
         case Node::Kind::Call:
         case Node::Kind::Record:
             return tree_[node_.parent].is(Node::Kind::Aggregator) ? offerAggregators() : offerAfterPath();
+        case Node::Kind::Aggregator:
+            return offerAggregators();
         case Node::Kind::Method:
         case Node::Kind::Field:
             return offerMethods();

@@ -122,6 +122,9 @@ auto TermBuilder::variant(NodeId id, const Meaning& meaning, bool isPattern) -> 
     if (node.is(Node::Kind::Record)) {
         return record(id, std::move(term), written, isPattern);
     }
+    if (!node.is(Node::Kind::Call) && written.form == Variant::Form::Named && meaning.item != noNode) {
+        return foreign(id, isPattern); // Such a struct names no value, so an imported one can share its name.
+    }
     if (!node.is(Node::Kind::Call) && written.form == Variant::Form::Numbered && !isPattern) {
         return asClosure(id, width, [&](std::vector<Term> arguments) {
             term.parts = std::move(arguments);

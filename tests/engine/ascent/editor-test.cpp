@@ -23,7 +23,7 @@ TEST_CASE("A mistake in Ascent's syntax is reported once, with its fix")
     mistakeIn("path(x, y) «<-» edge(x, y);", "foreign-operator", "path(x, y) <-- edge(x, y);");
     mistakeIn("path(x, y) <-- edge«(»x, y;", "unclosed-bracket", "path(x, y) <-- edge(x, y);");
     mistakeIn("path(x, y) <-- edge(x, y), if 1 < x «<» y;", "unexpected-token");
-    mistakeIn("path(x, y) <-- «both!»(x, y);", "unsupported");
+    mistakeIn("path(x, y) <-- «both»!(x, y);", "unsupported");
     mistakeIn("path(x, y) <-- edge(x, y), «not» edge(y, x);", "foreign-operator",
               "path(x, y) <-- edge(x, y), !edge(y, x);");
     mistakeIn("path(x, y) <-- edge(x, _), «y» = x;", "unexpected-token", "path(x, y) <-- edge(x, _), let y = x;");
@@ -31,8 +31,6 @@ TEST_CASE("A mistake in Ascent's syntax is reported once, with its fix")
                contains("parentheses"));
     mistakeIn("«rel» r(i32); r(1);", "unexpected-token", "relation r(i32); r(1);");
     mistakeIn("«ascent!» { edge(1, 1); }", "unsupported", " edge(1, 1); ");
-    mistakeIn("«use» ascent::aggregators::{min, max};", "unsupported");
-    mistakeIn("«fn» f(x: i32) -> i32 { x } edge(1, 1);", "unsupported");
     mistakeIn("relation s(String); s(\"«\\q»\");", "bad-escape", R"(relation s(String); s("\\q");)");
 }
 
@@ -112,8 +110,9 @@ TEST_CASE("Ascent completes what can stand at the cursor")
           closure + "path(x.abs(), 1) <-- edge(x, _);");
     CHECK(graph.labelsAt(closure + "path(1, 1) <-- (edge(va, vb) | edge(vc, va)), if v‸") == Strings{"va"});
     CHECK(graph.labelsAt(closure + "path(1, 1) <-- agg n = sum(v) ‸") == Strings{"in"});
-    CHECK(graph.labelsAt(closure + "path(1, 1) <-- let s = \"\", if s.‸") ==
-          Strings{"clone", "eq", "len", "max", "min", "to_string"});
+    CHECK(graph.labelsAt(closure + "path(1, 1) <-- let s = \"\", if s.trim‸") ==
+          Strings{"trim", "trim_end", "trim_start"});
+    CHECK(graph.labelsAt(closure + "path(1, 1) <-- edge(x, _), if x.trim‸").empty());
     CHECK(graph.labelsAt(closure + "path(1, 1) <-- for i in 0.‸").empty());
     const Probe::Opened opened = graph.open(closure + "ed‸");
     CHECK(opened.program->complete(opened.cursor, opened.inputs).items.at(0).detail == "edge(i32, i32)");

@@ -44,11 +44,13 @@ auto asSet(const Value& tuples) -> std::multiset<std::string>
 
 TEST_CASE("Ascent's conformance cases hold")
 {
-    const std::vector<InlineCase> cases = inlineCases("ascent");
-    REQUIRE(cases.size() > 160);
+    const auto [suite, count] = GENERATE(table<std::string, std::size_t>({{"ascent", 160}, {"ascent-rust", 30}}));
+    const std::vector<InlineCase> cases = inlineCases(suite);
+    REQUIRE(cases.size() > count);
     for (const InlineCase& testCase : cases) {
         INFO(testCase.source);
-        const Probe::Opened opened = datalog.on(testCase.json).open(testCase.source);
+        const Probe probe{.language = datalog.language, .json = testCase.json, .flags = testCase.flags};
+        const Probe::Opened opened = probe.open(testCase.source);
         const Outcome outcome = run(*opened.program, opened.inputs);
         REQUIRE(outcome.succeeded == testCase.expected.has_value());
         const SamplePtr found = sampleOf(outcome.succeeded ? outcome.values : "{}");
