@@ -1,27 +1,29 @@
 ; Every pattern captures a single token, and none needs a predicate: assay's server runs this same query through
 ; tree-sitter's C API, which evaluates none.
 
-[(relation_name) (macro_name)] @function
+[(relation_name) (macro_name) (function_name)] @function
 (aggregator) @function.builtin
 (method) @function.method
-(variable) @variable.local
+[(variable) (metavariable)] @variable.local
 (wildcard) @variable.builtin
 (field) @property
-(type_name) @type
+[(type_name) (primitive_type)] @type
+(module) @namespace
 
 (number) @number
 [(string) (raw_string) (char)] @string
 (boolean) @constant.builtin
-[(none) (wrapper)] @constant
+(constant) @constant
 
-["relation" "lattice" "agg" "for" "in" "if" "else" "let" "as" "macro" "pub" "struct" "'static" "<--"] @keyword
 [
-  "+" "-" "*" "/" "%" "<<" ">>" "&" "|" "^" "!" "&&" "||"
-  "==" "!=" "<" "<=" ">" ">=" ".." "..=" "=" "?" "@"
-] @operator
+  (lifetime) "relation" "lattice" "agg" "macro" "<--"
+  "as" "async" "break" "const" "continue" "crate" "dyn" "else" "enum" "extern" "fn" "for" "if" "impl" "in" "let" "loop"
+  "match" "mod" "move" "mut" "pub" "ref" "return" "static" "struct" "trait" "type" "unsafe" "use" "where" "while"
+] @keyword
+[(operator) "+" "*" "&" "|" "||" "!" "<" ">" "=" "->"] @operator
 
 ["(" ")" "[" "]" "{" "}"] @punctuation.bracket
-["," ";" "."] @punctuation.delimiter
+["," ";" "." ":" "::"] @punctuation.delimiter
 
 [(comment) (block_comment)] @comment
 (directive_name) @keyword.directive

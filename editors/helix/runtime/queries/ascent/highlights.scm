@@ -1,26 +1,28 @@
 ; Generated from grammar/ascent/queries/highlights.scm by scripts/grammar. Do not edit.
 
-[(relation_name) (macro_name)] @function
+[(relation_name) (macro_name) (function_name)] @function
 (aggregator) @function.builtin
 (method) @function.method
-(variable) @variable
+[(variable) (metavariable)] @variable
 (wildcard) @variable.builtin
 (field) @variable.other.member
-(type_name) @type
+[(type_name) (primitive_type)] @type
+(module) @namespace
 
 (number) @constant.numeric
 [(string) (raw_string) (char)] @string
 (boolean) @constant.builtin
-[(none) (wrapper)] @constant
+(constant) @constant
 
-["relation" "lattice" "agg" "for" "in" "if" "else" "let" "as" "macro" "pub" "struct" "'static" "<--"] @keyword
 [
-  "+" "-" "*" "/" "%" "<<" ">>" "&" "|" "^" "!" "&&" "||"
-  "==" "!=" "<" "<=" ">" ">=" ".." "..=" "=" "?" "@"
-] @operator
+  (lifetime) "relation" "lattice" "agg" "macro" "<--"
+  "as" "async" "break" "const" "continue" "crate" "dyn" "else" "enum" "extern" "fn" "for" "if" "impl" "in" "let" "loop"
+  "match" "mod" "move" "mut" "pub" "ref" "return" "static" "struct" "trait" "type" "unsafe" "use" "where" "while"
+] @keyword
+[(operator) "+" "*" "&" "|" "||" "!" "<" ">" "=" "->"] @operator
 
 ["(" ")" "[" "]" "{" "}"] @punctuation.bracket
-["," ";" "."] @punctuation.delimiter
+["," ";" "." ":" "::"] @punctuation.delimiter
 
 [(comment) (block_comment)] @comment
 (directive_name) @keyword.directive
