@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { chooseSample } from "./choose-sample";
+import { DerivationView } from "./derivation-view";
 import { colourHostFiles } from "./host-colours";
 import { serveHostFiles } from "./host-features";
 import { isProgram, trackActiveProgram } from "./programs";
@@ -19,19 +20,26 @@ function onEditor(command: string, run: (editor: vscode.TextEditor) => unknown):
   });
 }
 
+function documentAt(uri: string): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri);
+}
+
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const server = new Server(context);
   const results = new ResultsPanel(server, context.extensionUri);
+  const derivation = new DerivationView(server);
   activeServer = server;
   context.subscriptions.push(
     server,
     results,
+    derivation,
     shareBuffers(server),
     serveHostFiles(server),
     colourHostFiles(server),
     showSampleInStatusBar(server),
     trackActiveProgram(),
     onEditor("assay.showResults", (editor) => results.show(editor.document, editor.selection)),
+    onEditor("assay.askWhy", (editor) => derivation.askAtCursor(editor)),
     onEditor("assay.chooseSample", (editor) => chooseSample(server, editor)),
     vscode.commands.registerCommand("assay.restartServer", () => server.restart()),
     vscode.commands.registerCommand("assay.queryFile", (clicked?: vscode.Uri) => {
@@ -41,9 +49,15 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       return data && queryFile(data);
     }),
     server.onLensClicked(({ uri, range }) => {
-      const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri);
+      const document = documentAt(uri);
       if (document) {
         results.show(document, toRange({ start: range.start, end: range.start }));
+      }
+    }),
+    server.onWhyAsked(({ uri, position, tuple }) => {
+      const document = documentAt(uri);
+      if (document) {
+        derivation.ask(document, new vscode.Position(position.line, position.character), tuple);
       }
     }),
     vscode.workspace.onDidChangeConfiguration((change) => {
@@ -54,7 +68,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       }
     }),
   );
-  // Any JSON or YAML file activates the extension, as it could be ours. Only a program is worth a server.
+  // Any JSON, YAML or Rust file activates the extension, as it could be ours. Only a program is worth a server.
   const firstProgram = vscode.Disposable.from(
     vscode.workspace.onDidOpenTextDocument(startIfNeeded),
     vscode.workspace.onDidChangeTextDocument(startIfNeeded),

@@ -31,6 +31,11 @@ function rangesByType(data: number[], legend: string[]): Map<string, vscode.Rang
   return ranges;
 }
 
+/** A macro already has Rust's colours, and a decoration would hide rust-analyzer's. */
+function needsColours(document: vscode.TextDocument): boolean {
+  return isHostFile(document) && document.languageId !== "rust";
+}
+
 /** Colours the programs in host files by decorations, as the one provider of semantic tokens may be another tool. */
 export function colourHostFiles(server: Server): vscode.Disposable {
   const decorations = Object.entries(themeColours).map(([type, colour]) => ({
@@ -42,7 +47,7 @@ export function colourHostFiles(server: Server): vscode.Disposable {
     const client = server.running;
     const { uri, version } = editor.document;
     const request = { textDocument: { uri: uri.toString() } };
-    const tokens = isHostFile(editor.document)
+    const tokens = needsColours(editor.document)
       ? await client?.sendRequest(SemanticTokensRequest.type, request).catch(() => undefined)
       : undefined;
     if (editor.document.version === version) {

@@ -20,6 +20,10 @@ const hosts = [
       /"(minecraft:\w+|animations|animation_controllers|render_controllers|particle_effect|entity_sounds)"\s*:\s*[{[]/,
     ],
   },
+  {
+    languageIds: ["rust"],
+    signs: [/\bascent(_par|_run|_run_par|_source)?\s*!\s*[({[]/],
+  },
 ];
 
 const maxCharacters = 16 << 20;

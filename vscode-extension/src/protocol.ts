@@ -126,6 +126,19 @@ export interface SampleStatus {
   error?: string;
 }
 
+export interface WhyQuestion {
+  uri: string;
+  position: Position;
+  tuple: string;
+}
+
+export interface WhyLine {
+  depth: number;
+  claim: string;
+  reason: string;
+  location?: { uri: string; range: Range } | null;
+}
+
 export type ToPanel =
   | { kind: "result"; uri: string; query: string; overview: Inspection }
   | { kind: "problem"; message: string }

@@ -13,7 +13,7 @@ import {
   type LanguageClientOptions,
 } from "vscode-languageclient/node";
 import { programSelector } from "./programs";
-import type { Range } from "./protocol";
+import type { Range, WhyQuestion } from "./protocol";
 
 const maxCrashes = 3;
 const crashWindowMilliseconds = 3 * 60_000;
@@ -28,6 +28,7 @@ export class Server implements vscode.Disposable {
   private readonly started = new vscode.EventEmitter<LanguageClient>();
   private readonly analysed = new vscode.EventEmitter<vscode.Uri>();
   private readonly lensClicked = new vscode.EventEmitter<{ uri: string; range: Range }>();
+  private readonly whyAsked = new vscode.EventEmitter<WhyQuestion>();
   private client: LanguageClient | undefined;
   private starting: Promise<void> = Promise.resolve();
   private crashTimes: number[] = [];
@@ -37,6 +38,7 @@ export class Server implements vscode.Disposable {
   /** The server has looked at a document anew, after a change to it, its sample or the settings. */
   readonly onAnalysed = this.analysed.event;
   readonly onLensClicked = this.lensClicked.event;
+  readonly onWhyAsked = this.whyAsked.event;
 
   constructor(private readonly context: vscode.ExtensionContext) {}
 
@@ -73,7 +75,7 @@ export class Server implements vscode.Disposable {
   }
 
   dispose(): void {
-    vscode.Disposable.from(this.output, this.started, this.analysed, this.lensClicked).dispose();
+    vscode.Disposable.from(this.output, this.started, this.analysed, this.lensClicked, this.whyAsked).dispose();
   }
 
   private async start(): Promise<void> {
@@ -113,10 +115,14 @@ export class Server implements vscode.Disposable {
           this.analysed.fire(uri);
         },
         executeCommand: (command, args, next) => {
-          if (command !== "assay.evaluate") {
+          // The server would answer these two with a file, and we have views for them.
+          if (command === "assay.evaluate") {
+            this.lensClicked.fire(args[0] as { uri: string; range: Range });
+          } else if (command === "assay.why") {
+            this.whyAsked.fire(args[0] as WhyQuestion);
+          } else {
             return next(command, args) as unknown;
           }
-          this.lensClicked.fire(args[0] as { uri: string; range: Range });
           return undefined;
         },
       },

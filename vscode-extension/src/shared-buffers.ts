@@ -20,7 +20,7 @@ export function isData(document: vscode.TextDocument): boolean {
 
 /**
  * Shows the server host files, and those data files whose text is not on disk. They stay out of the client's document
- * selector, which would make assay a provider of formatting, folding and colours for JSON and YAML.
+ * selector, which would make assay a provider of formatting, folding and colours for JSON, YAML and Rust.
  */
 export function shareBuffers(server: Server): vscode.Disposable {
   const shared = new Set<vscode.TextDocument>();

@@ -22,6 +22,10 @@ export class TrackedQuery {
     this.end = document.offsetAt(range.end);
   }
 
+  get position(): vscode.Position {
+    return this.document.positionAt(this.start);
+  }
+
   follow(changes: readonly vscode.TextDocumentContentChangeEvent[]): void {
     for (const { rangeOffset, rangeLength, text } of changes) {
       const growth = text.length - rangeLength;

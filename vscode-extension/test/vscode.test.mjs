@@ -47,6 +47,13 @@ async function openQuery(text) {
   await code.editor.getByText("Evaluate").first().waitFor();
 }
 
+async function openByName(name) {
+  await code.press("Control+P");
+  await code.page.locator(".quick-input-box input").fill(name);
+  await code.pick(name);
+  await code.page.locator(".tab.active", { hasText: name }).waitFor();
+}
+
 async function evaluate(text) {
   await openQuery(text);
   await code.press("Control+Enter");
@@ -70,6 +77,7 @@ before(async () => {
   code.write("town-style.yaml", example("town-style.yaml"));
   cpSync(join(root, "examples/ferry-pack"), join(code.workspace, "zone"), { recursive: true });
   code.write("ci.yaml", "name: CI\nrules:\n  - if: $CI\n    when: always\n");
+  code.write("unrelated.rs", "fn climbs(ascent: u32) -> bool {\n    ascent != 0\n}\n");
   code.write("scratch.simfil", "");
   code.write("scratch.json", example("town.geojson"));
   code.write("other.json", '{"features": [{"id": 1}, {"id": 2}]}');
@@ -85,7 +93,8 @@ before(async () => {
 
 after(() => code.stop());
 
-scenario("another tool's YAML starts no server", async () => {
+scenario("another tool's YAML or Rust starts no server", async () => {
+  await code.open("unrelated.rs");
   await code.open("ci.yaml");
   await code.command("Developer: Show Running Extensions");
   await shows(code.page.locator(".runtime-extensions-editor"), /assay[^]*Activation: \d+ms/);
@@ -186,6 +195,18 @@ scenario("an Ascent program shows its relations as tables, which follow typing",
   await shows(table("n"), /50 rows/);
   await table("n").getByRole("button", { name: /next/i }).click();
   await shows(table("n").locator("tbody tr").first(), /20$/);
+});
+
+scenario("Rust's forms in an Ascent file have colours before the server's arrive", async () => {
+  await code.configure({ "[ascent]": { "editor.semanticHighlighting.enabled": false } });
+  await code.open("ferries.ascent");
+  await code.replaceText("enum Deck { Top }\nmacro near($a: expr) { r($a, plain) }\nr(x) <-- near!(x);");
+  const colourOf = (word) => lines().getByText(word, { exact: true }).evaluate((node) => getComputedStyle(node).color);
+  await eventually(async () => {
+    const colours = await Promise.all(["enum", "Deck", "macro", "near!", "plain"].map(colourOf));
+    assert.equal(new Set(colours).size, colours.length);
+  });
+  await code.configure({});
 });
 
 scenario("hover shows the values inside a filter", async () => {
@@ -412,16 +433,83 @@ scenario("the picture for the README", async () => {
   await code.press("Control+B");
 });
 
-// The pack comes late, as its open folders push other files out of the explorer's view.
-async function openInPack(name) {
-  await code.press("Control+P");
-  await code.page.locator(".quick-input-box input").fill(name);
-  await code.pick(name);
-  await code.page.locator(".tab.active", { hasText: name }).waitFor();
+async function openWiki() {
+  code.write("wiki.json", example("wiki.json"));
+  code.write("wiki.rs", example("wiki.rs"));
+  await openByName("wiki.rs");
+  await shows(lines(), /relation may_edit\(String, String\);\s*→ 6 tuples/);
 }
 
+scenario("Ascent in a Rust file runs, completes and is checked, and the file stays Rust", async () => {
+  await openWiki();
+  await code.editor.locator(".codelens-decoration a", { hasText: /Evaluate · 4 relations/ }).click();
+  await shows(code.panel.locator(".tables"), /may_edit[^]*6 rows[^]*"Ada"\s*"Engines"/);
+  const roles = code.page.locator(".view-lines").getByText("Role", { exact: true });
+  const [outside, inside] = await roles.evaluateAll((nodes) => nodes.map((node) => getComputedStyle(node).color));
+  assert.ok(outside);
+  assert.equal(inside, outside);
+  await code.screenshot("rust");
+
+  await code.page.locator(".view-lines").getByText("Access", { exact: true }).first().click();
+  await code.press("End", "Enter");
+  await code.page.keyboard.type("may_e", { delay: 50 });
+  await shows(code.page.locator(".suggest-widget.visible .monaco-list-row"), /^may_edit[^]*String/);
+  await code.press("Escape");
+  await code.page.keyboard.type("dti(a, b) <-- member(a, b);", { delay: 20 });
+  await code.editor.locator(".squiggly-error").waitFor({ state: "attached" });
+  await hoverShows(lines().getByText("may_edti", { exact: true }), /may_edit/);
+
+  await shows(code.page.locator("#status\\.editor\\.mode"), /Rust/);
+  await code.press("Escape", "Control+Shift+I");
+  await shows(code.page.locator(".monaco-dialog-box, .notification-list-item-message"), /no formatter for 'rust'/);
+});
+
+scenario("why a tuple holds is a tree of links, which follows typing", async () => {
+  const input = code.page.locator(".quick-input-box input");
+  const steps = code.page.locator(".part.panel").getByRole("treeitem");
+  const cursor = code.page.locator("#status\\.editor\\.selection");
+  await openWiki();
+  await lines().getByText("may_edit", { exact: true }).first().click();
+  await eventually(async () => {
+    await code.press("Escape", "Control+.");
+    await code.page.getByText("Why may_edit(_, _)?").waitFor({ timeout: 2000 });
+  });
+  await code.press("Enter");
+  await eventually(async () => assert.equal(await input.inputValue(), "may_edit(_, _)"));
+  await input.fill("may_edti(_, _)");
+  await code.press("Enter");
+  await shows(code.page.locator(".quick-input-message"), /may_edti/);
+  await input.fill('may_edit("Ada", "Engines")');
+  await code.press("Enter");
+  await shows(steps, /^may_edit\("Ada", "Engines"\)[^]*member\("Ada", "crew"\)[^]*parent\("Engines", "Fleet"\)/);
+  assert.equal(await steps.filter({ hasText: /^parent/ }).getAttribute("aria-level"), "3");
+  await steps.first().click();
+  await shows(cursor, /Ln 25,/);
+  await code.screenshot("why");
+
+  await code.press("Control+1", "Control+Home", "Enter");
+  await eventually(async () => {
+    await steps.first().click();
+    assert.match(await cursor.innerText(), /Ln 26,/);
+  });
+  await steps.filter({ hasText: /^member/ }).click();
+  await code.page.locator(".tab.active", { hasText: "wiki.json" }).waitFor();
+  await shows(cursor, /Ln 3,/);
+
+  await code.open("ferries.ascent");
+  await code.replaceText(`relation ferry(String, String, u32);\nrelation tag(String);\ntag("${markup} $(bug)");`);
+  await shows(lines(), /→ 1 tuple/);
+  await code.press("ArrowLeft", "ArrowLeft");
+  await code.command("assay: Why Does a Tuple Hold…");
+  await eventually(async () => assert.equal(await input.inputValue(), `tag("${markup} $(bug)")`));
+  await code.press("Enter");
+  await shows(steps, /^tag\("<img src=x onerror=alert\(1\)> \$\(bug\)"\)/);
+  await code.command("View: Toggle Panel Visibility");
+});
+
+// The pack comes late, as its open folders push other files out of the explorer's view.
 scenario("the panel plots an expression of a pack, with sliders, as it is typed", async () => {
-  await openInPack("ferry.animation.json");
+  await openByName("ferry.animation.json");
   await code.press("Control+B");
   await shows(lines(), /v\.wake \* 3"\s*→ -4\.5/);
   await lines().getByText("sin", { exact: true }).click();
@@ -441,7 +529,7 @@ scenario("the panel plots an expression of a pack, with sliders, as it is typed"
 });
 
 scenario("a variable of a pack completes, and is renamed, across files", async () => {
-  await openInPack("ferry.animation.json");
+  await openByName("ferry.animation.json");
   await shows(lines(), /→ 1\.12/);
   await lines().getByText("100", { exact: true }).dblclick();
   await code.page.keyboard.type("v.", { delay: 50 });
