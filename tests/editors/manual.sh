@@ -4,7 +4,7 @@
 HOME=$(mktemp -d)
 trap 'rm -rf "$HOME"' EXIT
 unset "${!XDG_@}"
-cp "$root/examples/town.geojson" "$HOME"
+cp "$root"/examples/{town.geojson,wiki.rs,wiki.json} "$HOME"
 cd "$HOME"
 
 # Prints the code block of LANGUAGE under the heading SECTION.

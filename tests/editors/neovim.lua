@@ -94,3 +94,34 @@ vim.fn.writefile({ animation }, "a.animation.json")
 vim.cmd("edit! a.animation.json")
 local curve = ask("textDocument/hover", 0, animation:find("sin"))
 expect(curve.contents.value:find("█") and curve.contents.value:find("From %-1 to 1"), "a sparkline with its range", curve)
+
+vim.fn.writefile({ "fn climbs(ascent: u32) -> bool { ascent != 0 && my_ascent!(1) }" }, "other.rs")
+vim.cmd("edit! other.rs")
+expect(vim.bo.filetype == "rust" and not vim.b.assay_host, "no server for Rust without the macro", vim.b.assay_host)
+
+vim.cmd("edit! wiki.rs")
+vim.wait(20000, function() return lens_texts():find("4 relations") end)
+expect(lens_texts():find("4 relations"), "a summary of the program's run", lens_texts())
+local rule = vim.fn.search("^ *may_edit(person") - 1
+expect(ask("textDocument/hover", rule, 6).contents.value:find("Engines"), "the tuples of a relation", nil)
+expect(not ask("textDocument/hover", vim.fn.search("^fn main") - 1, 4), "silence outside the macro", nil)
+
+local cursor = { line = rule, character = 6 }
+local _, actions = next(vim.lsp.buf_request_sync(0, "textDocument/codeAction", {
+  textDocument = vim.lsp.util.make_text_document_params(),
+  range = { start = cursor, ["end"] = cursor },
+  context = { diagnostics = {} },
+}, 20000))
+local why = actions.result[#actions.result]
+expect(why.title == "Why may_edit(_, _)?", "an action that explains", actions)
+local _, answer = next(vim.lsp.buf_request_sync(0, "workspace/executeCommand", why, 20000))
+local derivation = table.concat(vim.fn.readfile(vim.uri_to_fname(answer.result.file)), "\n")
+expect(derivation:find('member%("Ada", "crew"%)[^\n]*wiki%.json#L3'), "a link to a fact", derivation)
+
+-- The server stays attached when the file is read again.
+vim.cmd("edit! wiki.rs")
+vim.api.nvim_buf_set_lines(0, rule, rule, true, { "    may_edit(a, b) <-- membre(a, b);" })
+vim.wait(20000, function() return #vim.diagnostic.get(0, { severity = vim.diagnostic.severity.ERROR }) > 0 end)
+local unknown = vim.diagnostic.get(0, { severity = vim.diagnostic.severity.ERROR })[1]
+expect(unknown and unknown.lnum == rule and unknown.message:find("member"), "an unknown relation", unknown)
+expect(ask("textDocument/completion", rule, 26).items[1].label == "member", "a relation", nil)

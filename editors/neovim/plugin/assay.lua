@@ -84,6 +84,11 @@ local signs_of_hosts = {
   },
   json = signs_of_pack,
   jsonc = signs_of_pack,
+  rust = {
+    vim.tbl_map(function(name)
+      return "%f[%w_]" .. name .. "%s*!%s*[({[]"
+    end, { "ascent", "ascent_par", "ascent_run", "ascent_run_par", "ascent_source" }),
+  },
 }
 
 ---@param buffer integer
@@ -120,7 +125,9 @@ end
 vim.api.nvim_create_autocmd({ "FileType", "InsertLeave", "BufWritePost" }, {
   group = group,
   callback = function(event)
-    if not vim.b[event.buf].assay_host and is_host_file(event.buf) then
+    -- `:edit` detaches the server, and then sets the file type again.
+    local is_attached = vim.b[event.buf].assay_host and event.event ~= "FileType"
+    if not is_attached and is_host_file(event.buf) then
       vim.b[event.buf].assay_host = true
       attach(event.buf)
     end
