@@ -94,6 +94,15 @@ auto TermChecker::chooseFunction(Term& term, Guess receiver) -> bool
     return found != candidates.end() && kind != Shape::Unknown;
 }
 
+auto TermChecker::inferNow(Term& term) -> Guess
+{
+    const Guess found = infer(term);
+    if (!inference.kindOf(found) && !conversions_.empty() && conversions_.back().term == &term) {
+        decide(conversions_.back());
+    }
+    return found;
+}
+
 auto TermChecker::inferCall(Term& term) -> Guess
 {
     const Span place = tree_[term.node].head;

@@ -208,7 +208,8 @@ auto TermBuilder::libraryCall(NodeId id, const Meaning& meaning) -> Term
         meaning.owner.ends_with("Set") && meaning.name != "singleton" ? "Set" : meaning.owner;
     const std::string path = format("{}::{}", owner, meaning.name);
     const std::optional<TypeId> type = owner == "str" ? TypeId::String : primitiveNamed(owner);
-    const bool converts = type && (meaning.name == "from" || meaning.name == "try_from");
+    const bool isHolder = owner == "Rc" || owner == "Arc" || owner == "Box" || owner == "Vec";
+    const bool converts = (type || isHolder) && (meaning.name == "from" || meaning.name == "try_from");
     const bool isFunction = !functionsNamed(path).empty();
     if (!meaning.is(Meaning::Kind::Library) ||
         (!isFunction && !converts && (!type || functionsNamed(meaning.name).empty()))) {
@@ -226,7 +227,7 @@ auto TermBuilder::libraryCall(NodeId id, const Meaning& meaning) -> Term
     const auto apply = [&](std::vector<Term> operands) {
         if (converts) {
             Term call = calling(id, meaning.name == "from" ? "into" : "try_into", std::move(operands));
-            call.type = *type;
+            call.type = type.value_or(call.type);
             return call;
         }
         if (!isFunction && !operands.empty()) {

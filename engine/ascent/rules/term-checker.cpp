@@ -137,12 +137,12 @@ auto TermChecker::inferSame(std::span<Term> terms, std::string_view why) -> Gues
 
 auto TermChecker::inferElement(Term& source) -> Guess
 {
-    const Guess found = infer(source);
+    const Guess found = inferNow(source);
     const std::optional<Guess> element = elementOf(found, source);
     if (!element) {
         mismatch({codes::wrongType, spanOf(tree_, source),
                   format("`for` takes a range, a list, a set or an option, not {}", inference.describe(found))},
-                 found, found, isPlain(found));
+                 found, found, inference.kindOf(found) && isPlain(found));
     }
     return element.value_or(unknown());
 }

@@ -56,6 +56,8 @@ private:
     };
 
     auto inferAlone(Term& term) -> Guess;
+    /// For a term whose type no context will decide.
+    auto inferNow(Term& term) -> Guess;
     auto inferSame(std::span<Term> terms, std::string_view why) -> Guess;
     auto inferCompound(Term& term, Shape shape) -> Guess;
     auto inferLiteral(const Node& node) -> Guess;

@@ -38,6 +38,7 @@ TEST_CASE("Rust's everyday methods give what rustc gives")
         {"String", R"("a,b,c".split(',').rev().collect::<Vec<_>>().join("-"))", R"("c-b-a")"},
         {"String", R"(format!("{:>4}|{:?}|{:.1}", 7, Some("a"), 2.55f64 * 2.0))", R"("   7|Some(\"a\")|5.1")"},
         {"String", R"x(format!("{:?}", (1e21, 1.5e-7)))x", R"x("(1e21, 1.5e-7)")x"},
+        {"Arc<str>", R"(Arc::from("a"))", R"("a")"},
         {"i32", "(1..=4).filter(|n| n % 2 == 0).map(|n| n * n).sum()", "20"},
         {"i32", "Some(3).map(|n| n + 1).unwrap_or(0)", "4"},
         {"Vec<i32>", "[1, 2, 3][1..].to_vec()", "[2,3]"},
@@ -61,6 +62,12 @@ TEST_CASE("A file's own constants, functions and methods are run")
         fn twice(n: i32) -> i32 { n * 2 })";
     CHECK(valueOf("i32", "twice(Point::at(1).total())", items) == "22");
     CHECK(valueOf("Point", "Point { x: 3, ..Point::at(1) }", items) == R"({"x":3,"y":10})");
+}
+
+TEST_CASE("First tuples can be collected or converted")
+{
+    CHECK(inRust.result("relation a(u8) = (0..2).map(|n| (n,)).collect(); relation b(u8) = [(7,)].into();") ==
+          R"({"a":[[0],[1]],"b":[[7]]})");
 }
 
 TEST_CASE("Valid Rust that is not modelled draws one note, and no error")
