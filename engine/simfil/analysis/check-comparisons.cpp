@@ -1,3 +1,4 @@
+#include "engine/language/held-values.h"
 #include "engine/simfil/analysis/checks.h"
 #include "engine/simfil/analysis/key-spelling.h"
 #include "engine/simfil/analysis/summaries.h"
@@ -192,20 +193,12 @@ private:
         if (!held || !(held->talliesAreExact() || runRulesOut())) {
             return std::nullopt;
         }
-        NearestSpelling nearest(node.name());
-        for (const ValueStats::Tally& tally : held->commonest()) {
-            if (tally.value.is(Type::String) && tally.value.asText() == node.name()) {
-                return std::nullopt;
-            }
-            nearest.consider(tally.value.is(Type::String) ? tally.value.asText() : "");
-        }
-        // A quoted text that resembles nothing in a field of free text is a search that missed, not a mistake.
+        const std::optional<AbsentText> absent = absenceOf(node.name(), *held);
         const bool isTypeName = tree_[tree_.ungrouped(subject_)].op == Operator::Typeof;
-        const bool isEnumeration = held->talliesAreExact() && held->count() >= 2 * held->tallies().size();
-        const auto& best = nearest.best();
-        if (!best && !isSymbol && !isTypeName && !isEnumeration) {
+        if (!absent || !(absent->looksLikeMistake || isSymbol || isTypeName)) {
             return std::nullopt;
         }
+        const auto& best = absent->nearest;
         Diagnostic result{codes::unknownValue, node.span,
                           format("{} is never {}{}", analysis_.quote(subject_), analysis_.quote(candidate),
                                  isTypeName ? "" : " in this sample")};

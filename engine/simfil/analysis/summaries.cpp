@@ -1,5 +1,6 @@
 #include "engine/simfil/analysis/summaries.h"
 
+#include "engine/language/held-values.h"
 #include "engine/model/preview.h"
 #include "engine/simfil/syntax/spelling.h"
 #include "engine/text/display.h"
@@ -20,22 +21,7 @@ auto typesInWords(TypeSet types) -> std::string
 
 auto commonValuesInWords(const ValueStats& stats) -> std::string
 {
-    constexpr std::size_t maxShown = 6;
-    std::vector<std::string> shown;
-    std::size_t hidden = 0;
-    for (const ValueStats::Tally& tally : stats.commonest()) {
-        if (shown.size() == maxShown) {
-            ++hidden;
-        } else if (!tally.value.isNull()) {
-            shown.push_back(ticked(abbreviated(literalFor(tally.value).value_or(preview(tally.value)), 40)));
-        }
-    }
-    if (!stats.talliesAreExact()) {
-        shown.emplace_back(shown.empty() ? "other values" : "others");
-    } else if (hidden > 0) {
-        shown.push_back(grouped(hidden) + " more");
-    }
-    return listed(shown, "and");
+    return listCommonValues(stats, [](const Value& value) { return literalFor(value).value_or(preview(value)); });
 }
 
 } // namespace assay::simfil
