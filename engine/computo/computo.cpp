@@ -9,7 +9,13 @@ namespace {
 
 auto enclosingSpans(const ScriptFile& file, Offset cursor) -> std::vector<Span>
 {
-    return spansAround(file.script->tree.nodes, cursor);
+    // A protocol nests one in the next, and a chain of `let`s has thousands.
+    constexpr std::ptrdiff_t mostInnerSpans = 500;
+    std::vector<Span> spans = spansAround(file.script->tree.nodes, cursor);
+    if (std::ssize(spans) > mostInnerSpans) {
+        spans.erase(spans.begin() + mostInnerSpans, spans.end() - 1);
+    }
+    return spans;
 }
 
 constexpr Capabilities<ScriptFile> capabilities{.checking = {editor::diagnose},
@@ -37,7 +43,9 @@ public:
 
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override
     {
-        if (!mayRun(parsed().directives, script().syntaxErrors(), listener)) {
+        std::vector<Diagnostic> problems = parsed().warnings;
+        append(problems, script().syntaxErrors());
+        if (!mayRun(parsed().directives, problems, listener)) {
             return false;
         }
         Budget budget(inputs.allowance);

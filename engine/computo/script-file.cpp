@@ -1,5 +1,6 @@
 #include "engine/computo/script-file.h"
 
+#include "engine/computo/json-as-sugar.h"
 #include "engine/model/procedural.h"
 #include "engine/text/ascii.h"
 #include "engine/text/gzip.h"
@@ -73,6 +74,11 @@ auto parseScriptFile(Source source, const FlagValues& flags, RegistryPtr registr
     }
     static_cast<void>(applyFlags(flags, options));
     file.script = compile(std::move(source.text), std::move(options), std::move(registry));
+    if (isSugarFile(source.fileName)) {
+        if (std::optional<Diagnostic> warning = jsonReadAsSugar(*file.script, source.fileName)) {
+            file.warnings.push_back(std::move(*warning));
+        }
+    }
     return file;
 }
 

@@ -19,6 +19,8 @@ inline constexpr std::string_view jsonExtension = ".computo.json";
 struct ScriptFile {
     ScriptPtr script;
     ScriptDirectives directives;
+    /// About the file as a whole. They do not keep it from running.
+    std::vector<Diagnostic> warnings;
 };
 
 [[nodiscard]] auto isSugarFile(std::string_view fileName) -> bool;

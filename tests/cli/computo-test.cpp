@@ -32,6 +32,17 @@ TEST_CASE("check and fmt tell Computo's notations by the file's name")
     CHECK(contentOf(script) == "[\"if\", true, 1, [\"cuont\", []]]\n");
 }
 
+TEST_CASE("eval and check warn of a JSON script in a file for sugar")
+{
+    TempFolder folder;
+    const std::string script = folder.write("x.computo", R"(["+", 1, 2])");
+    const Finished finished = runAssay({"eval", script});
+    CHECK(finished.status == 0);
+    CHECK(finished.output == "[\"+\",1,2]\n");
+    CHECK_THAT(finished.errors, contains("name the file `x.computo.json`"));
+    CHECK_THAT(runAssay({"check", script}).errors, contains("[json-as-sugar]"));
+}
+
 TEST_CASE("Computo's REPL reads JSON and sugar, and its flags are commands")
 {
     const Finished finished = runAssay({"repl", "--lang", "computo"},

@@ -1,5 +1,6 @@
 #include "engine/computo/editor/bindings.h"
 #include "engine/computo/editor/complete-keys.h"
+#include "engine/computo/editor/complete-values.h"
 #include "engine/computo/editor/editor.h"
 #include "engine/computo/editor/guess.h"
 #include "engine/computo/syntax/strings.h"
@@ -39,6 +40,14 @@ public:
                 return CompletionItem{
                     .label = std::string(word), .kind = CompletionKind::Keyword, .text = std::string(word)};
             });
+        }
+    }
+
+    /// Those of what the operand at the cursor is compared with, if any.
+    void offerComparedValues(Quotes quotes)
+    {
+        if (const std::optional<ExpressionId> subject = comparedAt(script_, cursor_)) {
+            offerTexts(guesser_.valueOf(*subject), quotes, *this);
         }
     }
 
@@ -116,6 +125,9 @@ auto completeInSugar(const ScriptFile& file, Offset cursor, const Inputs& inputs
         list.offerKeywords({"and", "or", "in", "then", "else"}, {});
         return std::move(list).finish();
     }
+    if (replaced.empty()) {
+        list.offerComparedValues(Quotes::Needed);
+    }
     list.offerVariables();
     list.offerInputs(tree.text(replaced).starts_with('$'));
     const bool hasArguments = tree.text({replaced.end, tree.source.size()}).starts_with('(');
@@ -154,7 +166,20 @@ auto completeInJson(const ScriptFile& file, Offset cursor, const Inputs& inputs)
             return std::move(list).finish();
         }
     }
-    return {};
+    NameList list(file, content, cursor, inputs);
+    list.offerComparedValues(Quotes::Needed);
+    return std::move(list).finish();
+}
+
+auto completeComparedString(const ScriptFile& file, NodeId string, Offset cursor, const Inputs& inputs) -> Completions
+{
+    const SyntaxTree& tree = file.script->tree;
+    const std::vector<Offset> offsets = tree.offsetsIn(string);
+    // One that is not closed runs on over the code behind it.
+    const bool isClosed = offsets.back() < tree[string].span.end;
+    NameList list(file, {offsets.front(), isClosed ? offsets.back() : cursor}, cursor, inputs);
+    list.offerComparedValues(Quotes::Present);
+    return std::move(list).finish();
 }
 
 } // namespace
@@ -164,6 +189,10 @@ auto complete(const ScriptFile& file, Offset cursor, const Inputs& inputs) -> Co
     const SyntaxTree& tree = file.script->tree;
     if (const std::optional<PointerSite> site = pointerSiteAt(*file.script, cursor)) {
         return completeKeys(file, *site, cursor, inputs);
+    }
+    if (const std::optional<NodeId> string = stringAt(tree, cursor);
+        string && tree.text(tree[*string].span).starts_with('"') && comparedAt(*file.script, cursor)) {
+        return completeComparedString(file, *string, cursor, inputs);
     }
     return tree.notation == Notation::Sugar ? completeInSugar(file, cursor, inputs)
                                             : completeInJson(file, cursor, inputs);

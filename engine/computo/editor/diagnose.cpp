@@ -1,4 +1,5 @@
 #include "engine/computo/editor/bindings.h"
+#include "engine/computo/editor/check-sample.h"
 #include "engine/computo/editor/editor.h"
 #include "engine/computo/editor/runs.h"
 
@@ -60,9 +61,11 @@ auto diagnose(const ScriptFile& file, const Inputs& inputs, Effort effort) -> Di
     if (isBlank) {
         return diagnosis; // A new file is no mistake.
     }
+    append(found, file.warnings);
     append(found, script.syntaxErrors());
     const bool canRun = !hasErrors(found) && !lacksSample(file, inputs);
     append(found, mistakesIn(script));
+    append(found, checkAgainstSample(file, inputs));
     const OutcomePtr outcome = canRun ? plainRun(file, inputs, effort) : nullptr;
     diagnosis.complete = !canRun || outcome;
     if (outcome) {

@@ -8,14 +8,22 @@ namespace {
 /// Of each kind in one guess.
 constexpr std::size_t mostAlternatives = 64;
 constexpr std::size_t mostMembers = 1000;
+constexpr std::size_t mostBinders = 8;
 constexpr std::size_t deepestGuess = 200;
 constexpr std::size_t mostGuesses = 2000;
 
+auto unknown() -> Guess
+{
+    return {.isPartial = true};
+}
+
+/// False if some had no room.
 template <class Item>
-void addUpTo(std::size_t limit, std::vector<Item>& target, const std::vector<Item>& more)
+auto addUpTo(std::size_t limit, std::vector<Item>& target, const std::vector<Item>& more) -> bool
 {
     const auto count = static_cast<std::ptrdiff_t>(std::min(more.size(), limit - std::min(limit, target.size())));
     target.insert(target.end(), more.begin(), more.begin() + count);
+    return count == std::ssize(more);
 }
 
 auto listOf(Guess element) -> Guess
@@ -26,8 +34,9 @@ auto listOf(Guess element) -> Guess
 /// The members with this key, or all of them.
 auto membersOf(const Guess& object, std::optional<std::string_view> key) -> Guess
 {
-    Guess found;
+    Guess found{.isPartial = object.isPartial};
     for (const ShapeNode* shape : object.shapes) {
+        found.isPartial = found.isPartial || (shape->truncated && shape->declared == nullptr);
         const ShapeNode* field = key ? shape->field(*key) : nullptr;
         if (field == nullptr && key && shape->declared != nullptr) {
             found.add({.shapes = unnamedFieldsOf(*shape, *key)});
@@ -55,29 +64,71 @@ auto membersOf(const Guess& object, std::optional<std::string_view> key) -> Gues
     return found;
 }
 
+/// Whether a function is applied only where it, or the one variable that holds it, is given to an operator.
+auto areAllCallsPlain(const Script& script, const Expression& lambda) -> bool
+{
+    if (lambda.parent == noId || !script[lambda.parent].is(Expression::Kind::Let) ||
+        lambda.position >= script[lambda.parent].binders.size()) {
+        return false;
+    }
+    const SymbolId symbol = script.binders[script[lambda.parent].binders[lambda.position]].symbol;
+    const auto passesItOn = [&](const Expression& use) {
+        const Parameter* slot = script.parameterOf(use);
+        return use.symbol == symbol && (slot == nullptr || slot->kind != Parameter::Kind::Function);
+    };
+    return script.bindersByName[symbol].size() == 1 && std::ranges::none_of(script.expressions, passesItOn);
+}
+
+/// What a chain of `let`s ends in.
+auto lastBodyOf(const Script& script, ExpressionId id) -> ExpressionId
+{
+    while (script[id].is(Expression::Kind::Let)) {
+        id = script[id].children.back();
+    }
+    return id;
+}
+
+/// A host's operator tells what it yields and passes only roughly.
+auto isStandard(const Operator& op) -> bool
+{
+    return Registry::standard()->find(op.name) != nullptr;
+}
+
 } // namespace
 
 void Guess::add(const Guess& other)
 {
-    for (const ShapeNode* shape : other.shapes) {
-        if (shapes.size() < mostAlternatives && std::ranges::find(shapes, shape) == shapes.end()) {
-            shapes.push_back(shape);
-        }
+    std::vector<const ShapeNode*> newShapes = other.shapes;
+    std::erase_if(newShapes, [&](const ShapeNode* shape) { return std::ranges::count(shapes, shape) > 0; });
+    const std::array hadRoom{
+        addUpTo(mostAlternatives, shapes, newShapes), addUpTo(mostAlternatives, constants, other.constants),
+        addUpTo(mostAlternatives, elements, other.elements), addUpTo(mostMembers, members, other.members)};
+    isPartial = isPartial || other.isPartial || std::ranges::count(hadRoom, false) > 0;
+}
+
+auto Guess::stats() const -> ValueStats
+{
+    ValueStats all;
+    for (const ShapeNode* shape : shapes) {
+        all.merge(shape->stats);
     }
-    addUpTo(mostAlternatives, constants, other.constants);
-    addUpTo(mostAlternatives, elements, other.elements);
-    addUpTo(mostMembers, members, other.members);
+    for (const Value& constant : constants) {
+        all.add(constant);
+    }
+    return all;
 }
 
 auto Guess::element() const -> Guess
 {
-    Guess found;
+    Guess found{.isPartial = isPartial};
     for (const ShapeNode* shape : shapes) {
+        found.isPartial = found.isPartial || (shape->truncated && shape->declared == nullptr);
         if (shape->elements != nullptr) {
             found.add({.shapes = {shape->elements}});
         }
     }
     for (const Value& constant : constants) {
+        found.isPartial = found.isPartial || (constant.is(Type::Array) && constant.size() > mostAlternatives);
         for (std::size_t position = 0;
              constant.is(Type::Array) && position < std::min(constant.size(), mostAlternatives); ++position) {
             found.add({.constants = {constant.at(position)}});
@@ -105,9 +156,9 @@ auto Guess::along(std::span<const Step> steps) const -> Guess
 auto Guesser::valueOf(ExpressionId id) -> Guess
 {
     if (!known_.contains(id) && (depth_ == deepestGuess || known_.size() == mostGuesses)) {
-        return {};
+        return unknown();
     }
-    if (known_.emplace(id, Guess()).second) {
+    if (known_.emplace(id, unknown()).second) {
         ++depth_;
         known_[id] = compute(id);
         --depth_;
@@ -124,7 +175,11 @@ auto Guesser::baseOf(ExpressionId id) -> Guess
     }
     if (holder.is(Expression::Kind::Variable)) {
         std::vector<BinderId> binders = bindersOf(script_, holder);
-        binders.resize(std::min<std::size_t>(binders.size(), 8));
+        const bool couldNameWhole = holder.wholeSymbol != noId && !script_.bindersByName[holder.wholeSymbol].empty();
+        // On an array, that step of a variable's pointer stays where it is.
+        const bool unwraps = std::ranges::count(holder.pointer, script_.options.arrayKey, &Step::key) > 0;
+        found.isPartial = binders.empty() || binders.size() > mostBinders || couldNameWhole || unwraps;
+        binders.resize(std::min(binders.size(), mostBinders));
         for (const BinderId binder : binders) {
             found.add(boundTo(binder));
         }
@@ -140,6 +195,7 @@ auto Guesser::baseOf(ExpressionId id) -> Guess
             found.add({.shapes = {&samples_[number]->shape().root()}});
         }
     }
+    found.isPartial = found.isPartial || found.shapes.empty();
     if (schema_) {
         const bool holdsFeatures =
             std::ranges::any_of(found.shapes, [](const ShapeNode* root) { return root->field("features") != nullptr; });
@@ -155,20 +211,43 @@ auto Guesser::boundTo(BinderId id) -> Guess
         return valueOf(*value);
     }
     const Binder& binder = script_.binders[id];
-    Guess found;
+    const Expression& lambda = script_[binder.owner];
+    if (const Parameter* slot = script_.parameterOf(lambda);
+        slot != nullptr && slot->kind == Parameter::Kind::Function) {
+        return passedTo(binder, lambda);
+    }
+    Guess found{.isPartial = !areAllCallsPlain(script_, lambda)};
     for (ExpressionId argument = 0; argument < script_.expressions.size(); ++argument) {
         const Parameter* slot = script_.parameterOf(script_[argument]);
-        if (slot == nullptr || binder.position >= slot->passes.size() ||
-            throughVariable(script_, argument) != binder.owner) {
-            continue;
-        }
-        const Expression& call = script_[script_[argument].parent];
-        if (const std::size_t from = slot->passes[binder.position].from.value_or(SIZE_MAX);
-            from < call.children.size()) {
-            const Guess given = valueOf(call.children[from]);
-            found.add(call.op->parameterFor(from)->kind == Parameter::Kind::List ? given.element() : given);
+        if (slot != nullptr && !slot->passes.empty() && throughVariable(script_, argument) == binder.owner) {
+            found.add(passedTo(binder, script_[argument]));
         }
     }
+    return found;
+}
+
+/// What the call that has a function as `argument` passes to a parameter of that.
+auto Guesser::passedTo(const Binder& parameter, const Expression& argument) -> Guess
+{
+    const Expression& call = script_[argument.parent];
+    const std::vector<Parameter::Passed>& passes = script_.parameterOf(argument)->passes;
+    const std::size_t from =
+        parameter.position < passes.size() ? passes[parameter.position].from.value_or(SIZE_MAX) : SIZE_MAX;
+    if (from >= call.children.size()) {
+        return unknown();
+    }
+    // Any but a list gives only the first value, as that of an accumulator.
+    const bool isList = call.op->parameterFor(from)->kind == Parameter::Kind::List;
+    Guess found = isList ? elementsIn(call.children[from]) : valueOf(call.children[from]);
+    found.isPartial = found.isPartial || !isList || !isStandard(*call.op);
+    return found;
+}
+
+auto Guesser::elementsIn(ExpressionId list) -> Guess
+{
+    const Guess given = valueOf(list);
+    Guess found = given.element();
+    found.add(membersOf(given, script_.options.arrayKey).element());
     return found;
 }
 
@@ -185,13 +264,14 @@ auto Guesser::compute(ExpressionId id) -> Guess
     case Expression::Kind::Get:
         return baseOf(id).along(expression.pointer);
     case Expression::Kind::Let:
-        return valueOf(expression.children.back());
+        return valueOf(lastBodyOf(script_, id));
     case Expression::Kind::Array:
     case Expression::Kind::If:
         for (std::size_t child = expression.is(Expression::Kind::If) ? 1 : 0;
              child < std::min(expression.children.size(), mostAlternatives); ++child) {
             found.add(valueOf(expression.children[child]));
         }
+        found.isPartial = found.isPartial || expression.children.size() > mostAlternatives;
         return expression.is(Expression::Kind::If) ? found : listOf(found);
     case Expression::Kind::Object:
         for (std::size_t key = 0; key + 1 < std::min(expression.children.size(), 2 * mostMembers); key += 2) {
@@ -200,12 +280,18 @@ auto Guesser::compute(ExpressionId id) -> Guess
                                            std::make_shared<const Guess>(valueOf(expression.children[key + 1])));
             }
         }
+        found.isPartial = 2 * found.members.size() < expression.children.size();
         return found;
     case Expression::Kind::Lambda:
     case Expression::Kind::Call:
         break;
     }
-    return expression.op != nullptr && !expression.children.empty() ? resultOf(expression) : found;
+    if (expression.op == nullptr || expression.children.empty()) {
+        return unknown();
+    }
+    found = resultOf(expression);
+    found.isPartial = found.isPartial || !isStandard(*expression.op) || expression.op->yields == Yields::First;
+    return found;
 }
 
 auto Guesser::resultOfFunctionIn(const Expression& call) -> Guess
@@ -213,10 +299,13 @@ auto Guesser::resultOfFunctionIn(const Expression& call) -> Guess
     for (const ExpressionId child : call.children) {
         if (const Expression& function = script_[throughVariable(script_, child)];
             function.is(Expression::Kind::Lambda)) {
-            return valueOf(function.children.front());
+            Guess found = valueOf(function.children.front());
+            const bool couldBeAnother = script_[child].isDynamic && bindersOf(script_, script_[child]).size() > 1;
+            found.isPartial = found.isPartial || couldBeAnother;
+            return found;
         }
     }
-    return {};
+    return unknown();
 }
 
 auto Guesser::elementsGivenTo(const Expression& call) -> Guess
@@ -225,7 +314,7 @@ auto Guesser::elementsGivenTo(const Expression& call) -> Guess
     for (const ExpressionId child : call.children) {
         const Parameter* parameter = script_.parameterOf(script_[child]);
         if (parameter != nullptr && parameter->kind == Parameter::Kind::List) {
-            found.add(valueOf(child).element());
+            found.add(elementsIn(child));
         } else if (parameter != nullptr && parameter->kind == Parameter::Kind::Any) {
             found.add(valueOf(child));
         }
@@ -238,7 +327,7 @@ auto Guesser::resultOf(const Expression& call) -> Guess
     Guess found;
     switch (call.op->yields) {
     case Yields::Unknown:
-        break;
+        return unknown();
     case Yields::Element:
         return elementsGivenTo(call);
     case Yields::Elements:

@@ -13,8 +13,13 @@ struct Guess {
     /// Of arrays and objects that the script builds.
     std::vector<std::shared_ptr<const Guess>> elements;
     std::vector<std::pair<std::string_view, std::shared_ptr<const Guess>>> members;
+    /// It could also hold what is not listed here, so nothing can be ruled out.
+    bool isPartial = false;
 
     void add(const Guess& other);
+
+    /// What the samples and the script's constants hold here, as one.
+    [[nodiscard]] auto stats() const -> ValueStats;
 
     [[nodiscard]] auto element() const -> Guess;
     [[nodiscard]] auto along(std::span<const Step> steps) const -> Guess;
@@ -34,7 +39,11 @@ public:
     auto baseOf(ExpressionId id) -> Guess;
     auto boundTo(BinderId id) -> Guess;
 
+    /// Where a list is wanted, so also of one that an object wraps.
+    auto elementsIn(ExpressionId list) -> Guess;
+
 private:
+    auto passedTo(const Binder& parameter, const Expression& argument) -> Guess;
     auto compute(ExpressionId id) -> Guess;
     auto resultOf(const Expression& call) -> Guess;
     auto resultOfFunctionIn(const Expression& call) -> Guess;
@@ -43,7 +52,7 @@ private:
     const Script& script_;
     const std::vector<SamplePtr>& samples_;
     SchemaPtr schema_;
-    /// An expression that is being worked out is empty here, which ends recursion.
+    /// An expression that is being worked out is unknown here, which ends recursion.
     std::map<ExpressionId, Guess> known_;
     std::size_t depth_ = 0;
 };

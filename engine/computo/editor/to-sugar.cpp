@@ -6,6 +6,7 @@
 #include "engine/computo/values/text.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
+#include "engine/text/growing-stack.h"
 
 #include <set>
 
@@ -105,6 +106,11 @@ private:
     }
 
     auto write(ExpressionId id) -> Piece
+    {
+        return stack_.descend([&] { return writeHere(id); });
+    }
+
+    auto writeHere(ExpressionId id) -> Piece
     {
         const Expression& expression = script_[id];
         switch (expression.kind) {
@@ -286,6 +292,7 @@ private:
     /// By symbol.
     std::vector<std::string> names_;
     bool isWritable_ = true;
+    GrowingStack stack_;
 };
 
 } // namespace

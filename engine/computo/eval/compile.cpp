@@ -2,6 +2,8 @@
 #include "engine/computo/values/text.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
+#include "engine/text/growing-stack.h"
+#include "engine/text/limits.h"
 #include "engine/text/spelling.h"
 
 #include <deque>
@@ -13,20 +15,24 @@ namespace {
 using Kind = Expression::Kind;
 
 /// A node as the data that it spells.
-auto verbatim(const SyntaxTree& tree, NodeId id, Heap& heap) -> Value
+auto verbatim(const SyntaxTree& tree, NodeId id, Heap& heap, std::size_t depth = 0) -> Value
 {
+    if (depth > limits::sampleDepth) {
+        throw nestedTooDeep(); // A chain of `let`s can be far deeper than any value.
+    }
     const Node& node = tree[id];
     if (node.is(Node::Kind::Object)) {
         std::vector<Field> fields;
         for (std::size_t key = 0; key < node.children.size(); key += 2) {
-            fields.push_back({tree[node.children[key]].scalar, verbatim(tree, node.children[key + 1], heap)});
+            fields.push_back(
+                {tree[node.children[key]].scalar, verbatim(tree, node.children[key + 1], heap, depth + 1)});
         }
         return heap.object(std::move(fields));
     }
     std::vector<Value> elements;
     elements.reserve(node.children.size());
     for (const NodeId child : node.children) {
-        elements.push_back(verbatim(tree, child, heap));
+        elements.push_back(verbatim(tree, child, heap, depth + 1));
     }
     return node.is(Node::Kind::Array) ? heap.list(std::move(elements)) : node.scalar;
 }
@@ -80,6 +86,11 @@ private:
     }
 
     void lower(NodeId node, ExpressionId parent)
+    {
+        stack_.descend([&] { lowerHere(node, parent); });
+    }
+
+    void lowerHere(NodeId node, ExpressionId parent)
     {
         const ExpressionId id = begin(node, parent);
         if (const auto name = tree_.headOf(node)) {
@@ -425,6 +436,7 @@ private:
     std::vector<std::vector<BinderId>> inScope_;
     /// The innermost lambda around here that is not applied where it stands.
     ExpressionId storedFunction_ = noId;
+    GrowingStack stack_;
     Budget budget_;
     Heap heap_{budget_};
 };

@@ -37,12 +37,20 @@ auto labelOfChild(const Script& script, const Expression& child) -> std::string
 
 auto pathWithinFunction(const Script& script, ExpressionId target) -> std::string
 {
-    std::string path = segmentOf(script, script[target]);
+    std::vector<std::string> segments{segmentOf(script, script[target])};
     for (const Expression* child = &script[target];
          child->parent != noId && !script[child->parent].is(Expression::Kind::Lambda); child = &script[child->parent]) {
-        path.insert(0, segmentOf(script, script[child->parent]) + labelOfChild(script, *child));
+        segments.push_back(segmentOf(script, script[child->parent]) + labelOfChild(script, *child));
     }
-    return path;
+    std::ranges::reverse(segments);
+
+    // A long chain of `let`s would fill the screen.
+    constexpr std::ptrdiff_t keptAtEachEnd = 12;
+    if (std::ssize(segments) > 2 * keptAtEachEnd) {
+        const auto gap = segments.erase(segments.begin() + keptAtEachEnd, segments.end() - keptAtEachEnd);
+        segments.insert(gap, "/…");
+    }
+    return joined(segments, "");
 }
 
 } // namespace assay::computo

@@ -8,7 +8,6 @@
 #include "engine/model/procedural.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
-#include "engine/text/worker.h"
 
 namespace assay::computo {
 namespace {
@@ -56,7 +55,7 @@ auto Machine::run() -> RunResult
     if (!script_.syntaxErrors().empty() && watch_.target == Target::Nothing) {
         return tl::unexpected(RunError{script_.syntaxErrors().front()});
     }
-    stack_ = StackLimit::fromHere();
+    stack_ = GrowingStack();
     try {
         const Value result = presented(evaluate(0), heap_);
         return script_.options.diff ? difference(result) : result;
@@ -132,20 +131,20 @@ auto Machine::evaluateOnFreshStack(ExpressionId id) -> Value
     if (++stackCount_ > mostStacks) {
         throw tooMuchRecursion();
     }
-    const StackLimit ownStack = stack_;
-    std::optional<Worker<Value>> result;
+    bool hasStarted = false;
     try {
-        result.emplace([&] {
-            stack_ = StackLimit::fromHere();
+        Value value = stack_.onFreshStack([&] {
+            hasStarted = true;
             return evaluateWithTail(id);
         });
+        --stackCount_;
+        return value;
     } catch (const std::system_error&) {
+        if (hasStarted) {
+            throw; // It is a host's operator's.
+        }
         throw tooMuchRecursion();
     }
-    Value value = result->get();
-    stack_ = ownStack;
-    --stackCount_;
-    return value;
 }
 
 /// Tail positions are turns of this loop, and take no stack.

@@ -2,7 +2,7 @@
 
 #include "engine/computo/eval/evaluate.h"
 #include "engine/computo/values/heap.h"
-#include "engine/text/stack.h"
+#include "engine/text/growing-stack.h"
 
 namespace assay::computo {
 
@@ -69,7 +69,7 @@ private:
     std::vector<std::pair<SymbolId, std::optional<Value>>> shadowed_;
     std::vector<Application> applications_;
     ExpressionId active_ = 0;
-    StackLimit stack_;
+    GrowingStack stack_;
     std::size_t stackCount_ = 1;
     std::map<std::string, Diagnostic, std::less<>> warnings_;
 };

@@ -22,10 +22,9 @@ public:
 private:
     auto takeValue() -> NodeId
     {
-        return nested([this] {
+        return takeNested([this] {
             if (isAt(TokenKind::OpenBracket)) {
-                return add(
-                    takeList(Node::Kind::Array, false, [this](Node& array) { array.children.push_back(takeValue()); }));
+                return takeArray();
             }
             if (isAt(TokenKind::OpenBrace)) {
                 return add(takeList(Node::Kind::Object, false, [this](Node& object) { takeMember(object); }));
@@ -36,6 +35,17 @@ private:
             return isAt(TokenKind::Word) ? takeWord() : missing("a JSON value");
         });
     }
+
+    auto takeArray() -> NodeId
+    {
+        const bool isLet = isAtLet();
+        return add(takeList(Node::Kind::Array, false, [&](Node& array) {
+            const bool isChained = isLet && array.children.size() == 2 && isAtLet() && mayChain();
+            array.children.push_back(isChained ? takeChained([this] { return takeArray(); }) : takeValue());
+        }));
+    }
+
+    [[nodiscard]] auto isAtLet() const -> bool { return isAt(TokenKind::OpenBracket) && spelling(1) == R"("let")"; }
 
     void takeMember(Node& object)
     {

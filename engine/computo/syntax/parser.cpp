@@ -8,6 +8,14 @@
 #include <cmath>
 
 namespace assay::computo {
+namespace {
+
+constexpr std::size_t mostChainedLets = 10'000;
+
+/// Indenting each link of a long chain would make the text grow with the square of its length.
+constexpr std::size_t mostIndentedLets = 20;
+
+} // namespace
 
 auto Parser::add(Node node) -> NodeId
 {
@@ -57,6 +65,37 @@ auto Parser::takeList(Node::Kind kind, bool allowsTrailingComma, FunctionRef<voi
     list.delimiters = takeDelimited(allowsTrailingComma, [&] { takeItem(list); });
     list.span = {list.delimiters.front(), std::max(previousEnd(), list.delimiters.back())};
     return list;
+}
+
+auto Parser::descend(FunctionRef<NodeId()> parsePart) -> NodeId
+{
+    try {
+        return stack_.descend(parsePart);
+    } catch (const std::system_error&) {
+        throw syntax::TooDeep{peek().span};
+    }
+}
+
+auto Parser::takeNested(FunctionRef<NodeId()> parsePart) -> NodeId
+{
+    return nested([&] { return descend(parsePart); });
+}
+
+auto Parser::mayChain() const -> bool
+{
+    return chained_ < mostChainedLets;
+}
+
+auto Parser::takeChained(FunctionRef<NodeId()> parsePart) -> NodeId
+{
+    const Token first = peek();
+    ++chained_;
+    const NodeId id = descend(parsePart);
+    --chained_;
+    if (chained_ >= mostIndentedLets && first.isOpener() && tree_.indented.back().span.begin == first.span.begin) {
+        tree_.indented.pop_back();
+    }
+    return id;
 }
 
 void Parser::finish()

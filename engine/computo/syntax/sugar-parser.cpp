@@ -62,7 +62,7 @@ private:
 
     auto takeExpression(Level loosest = Level::Or) -> NodeId
     {
-        return nested([&] { return takeOperations(loosest); });
+        return takeNested([&] { return takeOperations(loosest); });
     }
 
     /// An expression whose further lines are indented against the line of `anchor`.
@@ -77,7 +77,15 @@ private:
     {
         const Offset begin = peek().span.begin;
         const std::size_t heightBeside = std::exchange(height_, 0);
-        NodeId left = takeUnary();
+        const NodeId id = takeOperators(begin, takeUnary(), loosest);
+        grow();
+        height_ = std::max(height_, heightBeside);
+        return id;
+    }
+
+    /// Those that follow the operand `left`, which starts at `begin`.
+    auto takeOperators(Offset begin, NodeId left, Level loosest) -> NodeId
+    {
         while (isAt(TokenKind::Operator) && levelOf(spelling()) >= loosest) {
             const std::string_view symbol = spelling();
             std::vector<NodeId> children{addText(symbol, peek().span), left};
@@ -92,8 +100,6 @@ private:
         if (isAt(TokenKind::Equals) && !isBindingValue_) {
             expected("an operator", {Fix::replace(peek().span, "==")});
         }
-        grow();
-        height_ = std::max(height_, heightBeside);
         return left;
     }
 
@@ -347,8 +353,29 @@ private:
         const NodeId list = addArray(bindingsBegin, std::move(bindings), false);
         tree().indented.push_back({{begin, peek().span.begin}, true});
         takeKeyword("in");
-        const NodeId body = takeExpression();
+        const NodeId body = takeLetBody();
         return addArray(begin, {head, list, body});
+    }
+
+    auto takeLetBody() -> NodeId
+    {
+        if (isAt("let") && mayChain()) {
+            return takeChained([this] { return takeLet(); });
+        }
+        if (!isAt(TokenKind::OpenParen) || spelling(1) != "let" || !mayChain()) {
+            return takeExpression();
+        }
+        const Offset begin = peek().span.begin;
+        const NodeId group = takeChained([this] { return takeGroupedLet(); });
+        return takeOperators(begin, group, Level::Or);
+    }
+
+    auto takeGroupedLet() -> NodeId
+    {
+        const bool wasBindingValue = std::exchange(isBindingValue_, false);
+        const NodeId id = takeEnclosed([this] { return takeLet(); });
+        isBindingValue_ = wasBindingValue;
+        return id;
     }
 
     auto takeBinding() -> NodeId

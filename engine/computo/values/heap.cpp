@@ -17,7 +17,7 @@ public:
     explicit Computed(std::size_t depth) : depth_(depth)
     {
         if (depth > limits::sampleDepth) {
-            throw Failure{codes::tooDeep, "a value is nested deeper than the limit of " + grouped(limits::sampleDepth)};
+            throw nestedTooDeep();
         }
     }
 
@@ -270,6 +270,11 @@ auto TextBuilder::finish() && -> Value
 {
     lease_ = nullptr;
     return heap_.string(std::move(text_));
+}
+
+auto nestedTooDeep() -> Failure
+{
+    return {codes::tooDeep, "a value is nested deeper than the limit of " + grouped(limits::sampleDepth)};
 }
 
 auto fieldsOf(const Value& object) -> std::vector<Field>

@@ -74,6 +74,8 @@ private:
     MemoryLease lease_;
 };
 
+[[nodiscard]] auto nestedTooDeep() -> Failure;
+
 /// Those of any object, with keys ascending.
 [[nodiscard]] auto fieldsOf(const Value& object) -> std::vector<Field>;
 [[nodiscard]] auto elementsOf(const Value& array) -> std::vector<Value>;

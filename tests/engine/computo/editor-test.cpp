@@ -95,6 +95,27 @@ TEST_CASE("Operators and the variables in scope are completed")
     }
 }
 
+TEST_CASE("The editor's features work at the end of a long chain of lets")
+{
+    const std::string sugar = repeated("let u = $input/users in ", 1500);
+    const std::string json = repeated(R"(["let", [["u", ["$input", "/users"]]],)"
+                                      "\n",
+                                      1500);
+    for (const std::string& source : {sugar + "u/0/‸age", json + R"(["$", "/u/0/‸age"])" + repeated("]", 1500)}) {
+        CHECK(scripts.diagnostics(source).empty());
+        CHECK(scripts.labelsAt(source).size() == 4);
+        CHECK_THAT(scripts.hoverAt(source), contains("36"));
+        const Probe::Opened fixture = scripts.open(source);
+        CHECK(scripts.formatted(fixture.program->text()).size() < 3 * source.size());
+        CHECK(fixture.program->enclosingSpans(fixture.cursor).size() < 1000);
+        const std::string converted = fixture.program->conversion().value().text;
+        const Probe other{computo::language(), std::string(users), [](std::string_view text) -> std::string {
+                              return text.starts_with('[') ? "a.computo.json" : "a.computo";
+                          }};
+        CHECK(other.result(converted) == "36");
+    }
+}
+
 TEST_CASE("Hover shows the values that a part of a script took")
 {
     CHECK_THAT(scripts.hoverAt("map($input/users, (u) => u/a‸ge + 1)"),

@@ -54,7 +54,6 @@ TEST_CASE("Recursion runs up to its limit on any thread, and is an error past it
 
 TEST_CASE("Scripts and values nest up to the limit, and no further")
 {
-    CHECK(valueOf(repeated("let a = 1 in ", 999) + "a") == "1");
     CHECK(valueOf(repeated(R"(["if", true, )", 1000) + "7" + repeated(", 0]", 1000)) == "7");
     for (const std::string& source : {repeated("(", 50'000), "[\"+\", " + repeated("[", 50'000),
                                       "1" + repeated(" + 1 - 1", 5000), repeated("not ", 5000)}) {
@@ -62,6 +61,30 @@ TEST_CASE("Scripts and values nest up to the limit, and no further")
     }
     CHECK_THAT(valueOf("reduce([" + repeated("1,", 1100) + "], (a, x) => [a], 0)"),
                contains("a value is nested deeper"));
+}
+
+TEST_CASE("A chain of lets is no nesting")
+{
+    const std::string link = R"(["let", [["a", ["+", ["$", "/a"], 1]]], )";
+    const auto inJson = [&](std::size_t count) {
+        return R"(["let", {"a": 0}, )" + repeated(link, count) + R"(["$", "/a"])" + repeated("]", count + 1);
+    };
+    CHECK(valueOf(inJson(10'000)) == "10000");
+    CHECK(valueOf("let a = 0 in " + repeated("let a = a + 1 in ", 10'000) + "a") == "10000");
+    CHECK(valueOf("let a = 0 in " + repeated("(let a = a + 1 in ", 1500) + "a" + repeated(")", 1500)) == "1500");
+    CHECK(valueOf("let a = 1 in (let a = 2 in a) * 3 + a") == "7");
+    CHECK(valueOf(repeated("let a = 1 in ", 1500) + "a / 0").size() < 400);
+
+    for (const std::string& source : {inJson(50'000), repeated("let a = 1 in ", 50'000) + "a",
+                                      repeated("let a = ", 1500) + "1" + repeated(" in a", 1500),
+                                      repeated(R"(["let", {"a": )", 1500) + "1" + repeated("}, 1]", 1500),
+                                      repeated("let a = 1 in (", 1500) + "a" + repeated(") + 1", 1500),
+                                      repeated("let a = 1 in ", 1500) + repeated("(", 1500)}) {
+        CHECK(valueOf(source) == "the script is nested deeper than the limit of 1,000");
+    }
+    // As data, it is as deep as it looks.
+    CHECK_THAT(valueOf(R"(["lambda", [], )" + inJson(10'000) + "]"), contains("a value is nested deeper"));
+    CHECK_THAT(valueOf(R"(["keys", {"a": )" + inJson(10'000) + "}]"), contains("a value is nested deeper"));
 }
 
 TEST_CASE("Lists that grow in place never show it")
