@@ -2,6 +2,7 @@
 
 #include "engine/text/ascii.h"
 #include "engine/text/format.h"
+#include "engine/text/percent.h"
 
 namespace assay::lsp {
 
@@ -47,13 +48,7 @@ auto decodedPathOf(std::string_view uri) -> std::filesystem::path
 {
     const bool keepsHost = hasRootNames() && hasFileScheme(uri) && hasOtherHost(uri);
     uri.remove_prefix(uri.find(':') + 1 + (keepsHost ? 0 : authorityOf(uri).size()));
-    std::string path;
-    while (!uri.empty()) {
-        const std::optional<char> escaped = uri.front() == '%' ? ascii::hexByte(uri.substr(1)) : std::nullopt;
-        path += escaped.value_or(uri.front());
-        uri.remove_prefix(escaped ? 3 : 1);
-    }
-    path = withLowerCaseDrive(std::move(path));
+    const std::string path = withLowerCaseDrive(percentDecoded(uri));
     const bool hasDrive = hasRootNames() && path.size() >= 3 && path[0] == '/' && path[2] == ':';
     return std::filesystem::path(path.substr(hasDrive ? 1 : 0)).lexically_normal();
 }

@@ -18,7 +18,7 @@ auto withQuestion(const Ruleset& ruleset, std::string_view question) -> tl::expe
     question = ascii::trimmed(question);
     question.remove_suffix(question.ends_with(';') ? 1 : 0);
     if (question.empty()) {
-        return tl::unexpected("name a tuple, such as `path(1, 4)`");
+        return tl::unexpected<std::string>("name a tuple, such as `path(1, 4)`");
     }
     const std::string& program = ruleset.tree.source;
     const RulesetPtr longer = compile(

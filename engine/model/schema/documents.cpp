@@ -4,6 +4,7 @@
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/paths.h"
+#include "engine/text/percent.h"
 
 #include <charconv>
 
@@ -12,17 +13,6 @@ namespace {
 
 constexpr std::size_t mostFiles = 1000;
 constexpr std::size_t mostProblems = 20;
-
-auto percentDecoded(std::string_view text) -> std::string
-{
-    std::string decoded;
-    while (!text.empty()) {
-        const std::optional<char> escaped = text.front() == '%' ? ascii::hexByte(text.substr(1)) : std::nullopt;
-        decoded += escaped.value_or(text.front());
-        text.remove_prefix(escaped ? 3 : 1);
-    }
-    return decoded;
-}
 
 auto hasScheme(std::string_view address) -> bool
 {
