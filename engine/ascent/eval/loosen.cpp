@@ -116,9 +116,10 @@ private:
 
 auto assignment(VariableId variable, Term value, NodeId node) -> Item
 {
+    const TypeId type = value.type;
     return {.kind = Item::Kind::Match,
             .node = node,
-            .pattern = {.kind = Term::Kind::Bind, .variable = variable, .type = value.type},
+            .pattern = {.kind = Term::Kind::Bind, .variable = variable, .type = type},
             .value = std::move(value)};
 }
 

@@ -114,7 +114,8 @@ auto bitsOf(const Call& call) -> Wide
 
 auto onesIn(Wide bits) -> Cell
 {
-    return static_cast<Cell>(std::popcount(static_cast<Cell>(bits)) + std::popcount(static_cast<Cell>(bits >> 64U)));
+    const int ones = std::popcount(static_cast<Cell>(bits)) + std::popcount(static_cast<Cell>(bits >> 64U));
+    return static_cast<Cell>(ones);
 }
 
 template <unsigned Base>

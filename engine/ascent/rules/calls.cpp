@@ -208,7 +208,8 @@ auto TermBuilder::libraryCall(NodeId id, const Meaning& meaning) -> Term
         meaning.owner.ends_with("Set") && meaning.name != "singleton" ? "Set" : meaning.owner;
     const std::string path = format("{}::{}", owner, meaning.name);
     const std::optional<TypeId> type = owner == "str" ? TypeId::String : primitiveNamed(owner);
-    const bool isHolder = owner == "Rc" || owner == "Arc" || owner == "Box" || owner == "Vec";
+    constexpr auto holders = std::to_array<std::string_view>({"Rc", "Arc", "Box", "Vec"});
+    const bool isHolder = std::ranges::count(holders, owner) > 0;
     const bool converts = (type || isHolder) && (meaning.name == "from" || meaning.name == "try_from");
     const bool isFunction = !functionsNamed(path).empty();
     if (!meaning.is(Meaning::Kind::Library) ||

@@ -179,7 +179,8 @@ auto TermBuilder::letInExpression(NodeId id) -> Term
     const bool isInCondition =
         (tree_[owner].is(Node::Kind::If) && tree_[tree_[owner].children.front()].span.covers(node.span)) ||
         (tree_[owner].is(Node::Kind::Condition) && tree_[tree_[owner].parent].is(Node::Kind::Arm));
-    if (!isInCondition && !(tree_[owner].is(Node::Kind::Block) && owner == node.parent)) {
+    const bool isStatement = tree_[owner].is(Node::Kind::Block) && owner == node.parent;
+    if (!isInCondition && !isStatement) {
         return wrong(id, {codes::unexpectedToken, node.head, "this `let` must be an item of its own, after a comma"});
     }
     return matching(id, expression(node.children.back()), node.children.front());

@@ -49,10 +49,8 @@ auto TermParser::takeNamedType(bool isInCast) -> NodeId
         takeTight();
         skipBalanced();
         type.kind = Kind::Foreign;
-    } else if (!isInCast && (isAt("<") || isAt("<<"))) {
-        type.children = takeTypeArguments();
-    } else if (isAt("<") && tree.source[type.head.begin] < 'a') {
-        type.children = takeTypeArguments(); // Rust would not compare there.
+    } else if (isInCast ? isAt("<") && tree.source[type.head.begin] < 'a' : isAt("<") || isAt("<<")) {
+        type.children = takeTypeArguments(); // In a cast, only a primitive type can be followed by a comparison.
     }
     const NodeId id = addAnnotated(begin, std::move(type));
     if (isHalfwayThroughShift_) {

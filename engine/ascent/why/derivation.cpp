@@ -142,6 +142,7 @@ private:
     [[nodiscard]] auto partsOf(const Edge& edge, std::size_t depth) const -> std::vector<Pending>
     {
         std::vector<Pending> parts;
+        parts.reserve(edge.premises.size());
         for (const std::size_t premise : edge.premises) {
             parts.push_back({{.depth = depth}, premise});
         }
@@ -155,10 +156,9 @@ private:
             if (item.is(Item::Kind::Negation) || item.is(Item::Kind::Aggregate)) {
                 const std::string shown = replay_.valuesIn(*rule, item, values);
                 const std::string_view outcome = item.is(Item::Kind::Negation) ? "no tuple matches" : "holds";
-                parts.insert(
-                    parts.begin() + position,
-                    {{depth, sourceOf(tree_, item.node),
-                      format("{}{}{}", outcome, shown.empty() ? "" : ", with ", shown), tree_[item.node].span}});
+                std::string reason = format("{}{}{}", outcome, shown.empty() ? "" : ", with ", shown);
+                Explanation::Line line{depth, sourceOf(tree_, item.node), std::move(reason), tree_[item.node].span};
+                parts.insert(parts.begin() + position, Pending{std::move(line)});
             }
             position += item.atom.relation != noRelation ? 1 : 0;
         }

@@ -12,7 +12,7 @@ struct Goal {
     /// A rule or a fact must give it, and not a closure or a join.
     bool isDirect = false;
 
-    auto operator<=>(const Goal&) const = default;
+    auto operator<=>(const Goal&) const = default; // NOLINT(readability-implicit-bool-conversion): none is written
 };
 
 /// One way in which a goal follows from others.
