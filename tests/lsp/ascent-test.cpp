@@ -48,7 +48,7 @@ TEST_CASE("In a Rust file, a code action says why a tuple holds, and each line h
                                                    {"range", {{"start", at["position"]}, {"end", at["position"]}}},
                                                    {"context", {{"diagnostics", Json::array()}}}});
     REQUIRE(pluck(actions, "title") == Strings{"Evaluate", "Why from(_)?"});
-    const Json& command = actions[1]["command"];
+    const Json& command = actions[1];
     const Json answer = client.request("workspace/executeCommand",
                                        {{"command", command["command"]}, {"arguments", command["arguments"]}});
     REQUIRE(pluck(answer["lines"], "claim") == Strings{"from(1)", "edge(1, 2)"});
