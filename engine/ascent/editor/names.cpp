@@ -63,8 +63,11 @@ auto placesOf(const SyntaxTree& tree, const std::vector<NodeId>& occurrences) ->
     for (const NodeId item :
          tree[occurrences.front()].namesRelation() ? std::span(tree.items) : std::span<const NodeId>()) {
         const Node& macro = tree[item];
-        for (const Token* token = tree.tokenNear(macro.head.end) + 1;
-             macro.is(Node::Kind::Macro) && token->span.begin < macro.span.end; ++token) {
+        const Token* name = macro.is(Node::Kind::Macro) ? tree.tokenNear(macro.head.end) : nullptr;
+        if (name == nullptr) {
+            continue;
+        }
+        for (const Token* token = name + 1; token->span.begin < macro.span.end; ++token) {
             const std::string_view before = tree.text((token - 1)->span);
             if (tree.text(token->span) == tree.nameOf(occurrences.front()) &&
                 (token + 1)->kind == TokenKind::OpenParen && before != "." && before != "::" && before != "$") {

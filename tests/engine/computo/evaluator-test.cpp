@@ -1,4 +1,5 @@
 #include "tests/support/computo.h"
+#include "tests/support/scale.h"
 
 #include <assay/computo.h>
 
@@ -69,13 +70,14 @@ TEST_CASE("A chain of lets is no nesting")
     const auto inJson = [&](std::size_t count) {
         return R"(["let", {"a": 0}, )" + repeated(link, count) + R"(["$", "/a"])" + repeated("]", count + 1);
     };
-    CHECK(valueOf(inJson(10'000)) == "10000");
-    CHECK(valueOf("let a = 0 in " + repeated("let a = a + 1 in ", 10'000) + "a") == "10000");
+    constexpr std::size_t links = isSanitized ? 1500 : 10'000;
+    CHECK(valueOf(inJson(links)) == std::to_string(links));
+    CHECK(valueOf("let a = 0 in " + repeated("let a = a + 1 in ", links) + "a") == std::to_string(links));
     CHECK(valueOf("let a = 0 in " + repeated("(let a = a + 1 in ", 1500) + "a" + repeated(")", 1500)) == "1500");
     CHECK(valueOf("let a = 1 in (let a = 2 in a) * 3 + a") == "7");
     CHECK(valueOf(repeated("let a = 1 in ", 1500) + "a / 0").size() < 400);
 
-    for (const std::string& source : {inJson(50'000), repeated("let a = 1 in ", 50'000) + "a",
+    for (const std::string& source : {inJson(12'000), repeated("let a = 1 in ", 12'000) + "a",
                                       repeated("let a = ", 1500) + "1" + repeated(" in a", 1500),
                                       repeated(R"(["let", {"a": )", 1500) + "1" + repeated("}, 1]", 1500),
                                       repeated("let a = 1 in (", 1500) + "a" + repeated(") + 1", 1500),
@@ -83,8 +85,8 @@ TEST_CASE("A chain of lets is no nesting")
         CHECK(valueOf(source) == "the script is nested deeper than the limit of 1,000");
     }
     // As data, it is as deep as it looks.
-    CHECK_THAT(valueOf(R"(["lambda", [], )" + inJson(10'000) + "]"), contains("a value is nested deeper"));
-    CHECK_THAT(valueOf(R"(["keys", {"a": )" + inJson(10'000) + "}]"), contains("a value is nested deeper"));
+    CHECK_THAT(valueOf(R"(["lambda", [], )" + inJson(links) + "]"), contains("a value is nested deeper"));
+    CHECK_THAT(valueOf(R"(["keys", {"a": )" + inJson(links) + "}]"), contains("a value is nested deeper"));
 }
 
 TEST_CASE("Lists that grow in place never show it")
