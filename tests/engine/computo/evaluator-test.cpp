@@ -77,12 +77,15 @@ TEST_CASE("A chain of lets is no nesting")
     CHECK(valueOf("let a = 1 in (let a = 2 in a) * 3 + a") == "7");
     CHECK(valueOf(repeated("let a = 1 in ", 1500) + "a / 0").size() < 400);
 
-    for (const std::string& source : {inJson(12'000), repeated("let a = 1 in ", 12'000) + "a",
-                                      repeated("let a = ", 1500) + "1" + repeated(" in a", 1500),
+    for (const std::string& source : {inJson(12'000), repeated("let a = ", 1500) + "1" + repeated(" in a", 1500),
                                       repeated(R"(["let", {"a": )", 1500) + "1" + repeated("}, 1]", 1500),
                                       repeated("let a = 1 in (", 1500) + "a" + repeated(") + 1", 1500),
                                       repeated("let a = 1 in ", 1500) + repeated("(", 1500)}) {
         CHECK(valueOf(source) == "the script is nested deeper than the limit of 1,000");
+    }
+    // AddressSanitizer takes minutes to unwind so many frames.
+    if (!isSanitized) {
+        CHECK_THAT(valueOf(repeated("let a = 1 in ", 12'000) + "a"), contains("nested deeper than the limit"));
     }
     // As data, it is as deep as it looks.
     CHECK_THAT(valueOf(R"(["lambda", [], )" + inJson(links) + "]"), contains("a value is nested deeper"));
