@@ -137,7 +137,9 @@ auto optionsFrom(const FlagValues& flags) -> tl::expected<RunOptions, std::strin
             return tl::unexpected("--max-rounds takes a whole number from 1 up, not " + ticked(*text));
         }
     }
-    if (const std::string_view dialect = lastValueOf(flags, "dialect").value_or("rust"); dialect != "rust") {
+    // `check` gives its flags to every file of a folder, so simfil's dialects must pass.
+    const std::string_view dialect = lastValueOf(flags, "dialect").value_or("rust");
+    if (dialect != "rust" && dialect != "next" && dialect != "0.7") {
         return tl::unexpected("for Ascent, --dialect takes `rust`, not " + ticked(dialect));
     }
     return options;

@@ -79,6 +79,14 @@ TEST_CASE("A table is the facts of the relation that it is named after, with a h
     CHECK(finished.errors.empty());
 }
 
+TEST_CASE("simfil's dialect leaves the Ascent files of a folder as they are, and an unknown one is refused")
+{
+    TempFolder folder;
+    folder.write("a.ascent", "relation a(u8);");
+    CHECK(runAssay({"check", "--dialect", "next", "."}, "", folder.path()).status == 0);
+    CHECK_THAT(runAssay({"check", "--dialect", "rsut", "."}, "", folder.path()).errors, contains("takes `rust`"));
+}
+
 TEST_CASE("check and fmt take the language of standard input from --lang")
 {
     CHECK(runAssay({"fmt", "--lang", "ascent", "-"}, "relation a( );").output == "relation a();\n");
