@@ -1,100 +1,17 @@
-"""Round trips to the real server, as an editor makes them."""
+"""Keystrokes in a query file, on samples and on schemas."""
 
-import json
 import statistics
-import subprocess
 import time
-from collections.abc import Callable
-from pathlib import Path
-from typing import Any
 
-Message = dict[str, Any]
-
-
-class Editor:
-    """One open query file on `sample`, or on a schema. A `‸` in its text is the cursor."""
-
-    def __init__(self, binary: Path, sample: Path, directive: str = "sample") -> None:
-        self.server = subprocess.Popen([binary, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-        self.header = f"// @{directive} {sample}\n"
-        self.uri = sample.with_suffix(".simfil").as_uri()
-        self.version = self.last_id = 0
-        # The limit is long, so that a runaway query is still running whenever it is meant to be.
-        self.request("initialize", {"capabilities": {}, "initializationOptions": {"evaluation.timeoutSeconds": 600}})
-        document = {"uri": self.uri, "languageId": "simfil", "version": 0, "text": self.header}
-        self.send({"method": "textDocument/didOpen", "params": {"textDocument": document}})
-        while "loading" in self.hover(self.type("‸_")):
-            pass
-
-    def __enter__(self) -> "Editor":
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.server.kill()
-        self.server.wait()
-
-    def send(self, message: Message) -> None:
-        body = json.dumps({"jsonrpc": "2.0", **message}).encode()
-        self.server.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
-        self.server.stdin.flush()
-
-    def wait_for(self, wanted: Callable[[Message], bool]) -> Message:
-        while True:
-            length = int(self.server.stdout.readline().split(b":")[1])
-            self.server.stdout.readline()
-            message = json.loads(self.server.stdout.read(length))
-            if wanted(message):
-                return message
-
-    def request(self, method: str, params: Message) -> Any:
-        self.last_id += 1
-        self.send({"id": self.last_id, "method": method, "params": params})
-        return self.wait_for(lambda message: message.get("id") == self.last_id)["result"]
-
-    def type(self, marked: str) -> Message:
-        """Replaces the text. Returns the parameters of a request at the cursor."""
-        text = self.header + marked
-        self.version += 1
-        change = {"textDocument": {"uri": self.uri, "version": self.version},
-                  "contentChanges": [{"text": text.replace("‸", "")}]}
-        self.send({"method": "textDocument/didChange", "params": change})
-        lines = text.split("‸")[0].split("\n")
-        return {"textDocument": {"uri": self.uri}, "position": {"line": len(lines) - 1, "character": len(lines[-1])}}
-
-    def hover(self, position: Message) -> str:
-        return self.request("textDocument/hover", position)["contents"]["value"]
-
-    def diagnostic_codes(self) -> list[str]:
-        published = self.wait_for(lambda message: message.get("params", {}).get("version") == self.version)
-        return [diagnostic["code"] for diagnostic in published["params"]["diagnostics"]]
+from bench import Bench
+from client import Editor
+from findings import Row, worst_of
+from processes import milliseconds, require
+from samples import document_of, keyed_by_ids, tiles
 
 
-class PackEditor(Editor):
-    """One open file of a Bedrock pack."""
-
-    def __init__(self, binary: Path, file: Path) -> None:
-        self.server = subprocess.Popen([binary, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-        self.header, self.uri = "", file.as_uri()
-        self.version = self.last_id = 0
-        self.request("initialize", {"capabilities": {}})
-        document = {"uri": self.uri, "languageId": "json", "version": 0, "text": file.read_text()}
-        self.send({"method": "textDocument/didOpen", "params": {"textDocument": document}})
-        self.diagnostic_codes()
-
-
-def milliseconds(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    work()
-    return (time.perf_counter() - start) * 1000
-
-
-def require(condition: bool, what: str) -> None:
-    if not condition:
-        raise SystemExit(f"wrong answer: {what}")
-
-
-def completion_times(editor: Editor, query: str, first_label: str) -> list[float]:
-    """A keystroke and its completion. The text is new each time, so no run is remembered."""
+def completion_time(editor: Editor, query: str, first_label: str) -> float:
+    """The median for a keystroke and its completion. The text is new each time, so no run is remembered."""
 
     def keystroke(number: int) -> None:
         items = editor.request("textDocument/completion", editor.type(f"arr({number}, {query}‸)"))["items"]
@@ -104,20 +21,25 @@ def completion_times(editor: Editor, query: str, first_label: str) -> list[float
     for number in range(300):
         times.append(milliseconds(lambda: keystroke(number)))
         time.sleep(0.005)
-    return times
+    return statistics.median(times)
 
 
 def times_beside(editor: Editor, neighbour: str) -> tuple[float, float]:
     """Medians for a keystroke and a hover, and for a keystroke and its syntax error, below another query."""
+
+    def hover(number: int) -> None:
+        require("1 value" in editor.hover(editor.type(f"{neighbour}\n{number} ‸+ #features")), "hover")
+
+    def error(number: int) -> None:
+        editor.type(f"{neighbour}\n{number} +")
+        require("missing-operand" in editor.diagnostic_codes(), "syntax error")
+
     hovers, errors = [], []
     # The pauses let the server start on the neighbour again, so each keystroke meets it running.
     for number in range(60):
-        hover = lambda: require("1 value" in editor.hover(editor.type(f"{neighbour}\n{number} ‸+ #features")), "hover")
-        hovers.append(milliseconds(hover))
+        hovers.append(milliseconds(lambda: hover(number)))
         time.sleep(0.05)
-        error = lambda: (editor.type(f"{neighbour}\n{number} +"),
-                         require("missing-operand" in editor.diagnostic_codes(), "syntax error"))
-        errors.append(milliseconds(error))
+        errors.append(milliseconds(lambda: error(number)))
         time.sleep(0.05)
     return statistics.median(hovers), statistics.median(errors)
 
@@ -131,4 +53,61 @@ def time_in_long_file(editor: Editor, query_count: int) -> float:
         editor.type(f"{queries}{number} +")
         require("missing-operand" in editor.diagnostic_codes(), "syntax error in a long file")
 
-    return statistics.median(milliseconds(lambda: keystroke(number)) for number in range(15))
+    return statistics.median(milliseconds(lambda: keystroke(number)) for number in range(51))
+
+
+def measure_editor(bench: Bench) -> None:
+    with Editor(bench.assay, tiles(bench, 2000)) as small, Editor(bench.assay, document_of(bench, "tiles")) as large:
+
+        def completing(query: str, label: str) -> tuple[float, float]:
+            return completion_time(large, query, label), completion_time(small, query, label)
+
+        after_filter = completing("features.*{typeId == 'Sign'}.properties.hei", "height")
+        typed = {"**.spe": "speedLimit", "features.*.prop": "properties",
+                 "features.*.properties.class == MO": "MOTORWAY"}
+        completions = [Row(f"`{query}`", *completing(query, label)) for query, label in typed.items()]
+        busy = times_beside(large, "count(**.**.**.**.**.**{_ + 1 < 0})")
+        idle = times_beside(large, "count(features)")
+        many, few = (time_in_long_file(large, count) for count in (2000, 200))
+    by_ids = []
+    for count in (1_000_000, 100_000):
+        with Editor(bench.assay, keyed_by_ids(bench, bench.size(count))) as editor:
+            by_ids.append(completion_time(editor, "*.spe", "speed"))
+    completions.append(Row("`*.spe` among ten times as many ids", *by_ids))
+    bench.findings.headlines += [
+        Row("A keystroke's diagnostics among 2,000 queries, against 200", many, few, at_most=2),
+        Row("Completion after a filter on the tiles, against 2,000 features", *after_filter, at_most=2),
+    ]
+    beside_runaway = [Row("hover", busy[0], idle[0]), Row("a syntax error", busy[1], idle[1])]
+    bench.findings.others += [
+        worst_of(completions, "Other completions, against a small sample: the worst", at_most=2),
+        worst_of(beside_runaway, "A keystroke beside a runaway query, against idle: the worst", at_most=2),
+    ]
+
+
+def keystroke_time(editor: Editor, query: str, label: str) -> float:
+    """The median for diagnostics, plus that for completion."""
+
+    def diagnose(number: int) -> None:
+        editor.type(f"arr({number}, {query}x)")
+        editor.diagnostic_codes()
+
+    diagnosing = statistics.median(milliseconds(lambda: diagnose(number)) for number in range(300))
+    return diagnosing + completion_time(editor, query, label)
+
+
+def measure_schemas(bench: Bench) -> None:
+    schemas = bench.corpus("schemas")
+    if not schemas:
+        return
+    with Editor(bench.assay, tiles(bench, 2000)) as sample:
+        by_path = keystroke_time(sample, "features.*.prop", "properties")
+        anywhere = keystroke_time(sample, "**.spe", "speedLimit")
+    rows = []
+    for name, path, typed, label in [("compose-spec", "services.*", "healthc", "healthcheck"),
+                                     ("openapi-3.2", "paths.*.get", "operationI", "operationId"),
+                                     ("geojson-feature", "geometry", "coor", "coordinates")]:
+        with Editor(bench.assay, schemas / f"{name}.json", "schema") as editor:
+            for query, peer in ((f"{path}.{typed}", by_path), (f"**.{typed}", anywhere)):
+                rows.append(Row(f"{name}, `{query}`", keystroke_time(editor, query, label), peer))
+    bench.findings.others.append(worst_of(rows, "A keystroke on a schema, against a sample: the worst", at_most=2))

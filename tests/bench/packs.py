@@ -7,7 +7,10 @@ import statistics
 import time
 from pathlib import Path
 
-from editor import PackEditor, milliseconds, require
+from bench import Bench
+from client import PackEditor
+from findings import Row, worst_of
+from processes import milliseconds, peak_megabytes, race, require, run
 
 EDITED = "resource_pack/animations/wolf.animations.json"
 FIVE_FILES = (EDITED, "resource_pack/entity/wolf.entity.json", "behavior_pack/entities/wolf.json",
@@ -22,7 +25,8 @@ def copy_for_jq(vanilla: Path, target: Path) -> list[Path]:
     for file in sorted(vanilla.rglob("*.json")):
         text = file.read_text(encoding="utf-8-sig")
         for noise in (r"//[^\n]*|/\*.*?\*/", r",(?=\s*[\]}])"):
-            text = re.sub(f"({string})|{noise}", lambda found: re.sub(r"[\n\t]", " ", found[1] or " "), text, flags=re.S)
+            pattern = re.compile(f"({string})|{noise}", re.S)
+            text = pattern.sub(lambda found: re.sub(r"[\n\t]", " ", found[1] or " "), text)
         json.loads(text)
         files.append(target / file.relative_to(vanilla))
         files[-1].parent.mkdir(parents=True, exist_ok=True)
@@ -67,3 +71,24 @@ def keystroke_times(binary: Path, *packs: Path) -> list[tuple[float, float]]:
     for editor in editors:
         editor.__exit__()
     return [(statistics.median(diagnostics), statistics.median(completions)) for diagnostics, completions in times]
+
+
+def measure_packs(bench: Bench) -> None:
+    vanilla = bench.corpus("bedrock/vanilla")
+    if not vanilla:
+        return
+    copies = copy_side_by_side(vanilla, bench.samples / "packs-ten", 10)
+    files = copy_for_jq(vanilla, bench.samples / "packs-jq")
+    check_one, check_ten = ([bench.assay, "check", "--format", "json", "--fail-on", "error", folder]
+                            for folder in (vanilla, copies))
+    found_in_one, found_in_ten = (len(json.loads(run(check).output)) for check in (check_one, check_ten))
+    require(found_in_ten == 10 * found_in_one > 0, "the findings in ten copies")
+    one, jq, ten = race(bench.rounds(5), check_one, ["jq", "empty", *files], check_ten)
+    large, small = keystroke_times(bench.assay, vanilla, copy_five_files(vanilla, bench.samples / "packs-five"))
+    keystrokes = [Row(*row) for row in zip(("diagnostics", "completion"), large, small)]
+    bench.findings.others += [
+        Row(f"Bedrock: `assay check` on {len(files):,} files, against `jq empty`", one, jq, at_most=2),
+        worst_of(keystrokes, "A keystroke there, against five files: the worst", at_most=2),
+        Row("Ten copies in one project, against one", ten, one, at_most=12),
+        Row("Their peak memory", peak_megabytes(check_ten), peak_megabytes(check_one), "MB", at_most=12),
+    ]
