@@ -1,5 +1,6 @@
 #include "engine/ascent/data/table.h"
 
+#include <bit>
 #include <utility>
 
 namespace assay::ascent {
@@ -57,6 +58,38 @@ auto Table::add(const Cell* tuples, std::size_t count, Cells& cells) -> std::siz
         changes += partition_ ? partition_->add(tuple) : static_cast<std::size_t>(merge(tuple, cells));
     }
     return changes;
+}
+
+auto Table::groupsBetween(RowId begin, RowId end) const -> RowSet
+{
+    RowSet groups(columns_.size() + 1, columns_.size());
+    std::vector<Cell> entry(columns_.size() + 1);
+    for (RowId row = begin; row < end; ++row) {
+        writeEntry(rows_[row], true, entry.data());
+        groups.lastOf(groups.insert(entry.data()).first) |= bitOf(rows_[row]);
+    }
+    return groups;
+}
+
+auto Table::addGroups(const Cell* groups, std::size_t count) -> std::size_t
+{
+    const std::size_t width = columns_.size();
+    for (std::size_t index = 0; index < count && known_.outgrowsCache(); ++index) {
+        known_.prefetch(groups + index * (width + 1));
+    }
+    const RowId sizeBefore = rows_.size();
+    for (std::size_t index = 0; index < count; ++index) {
+        const Cell* group = groups + index * (width + 1);
+        const auto [entry, isNew] = known_.insert(group);
+        Cell& members = known_.lastOf(entry);
+        Cell added = isNew ? members : group[width] & ~members;
+        members |= added;
+        for (; added != 0; added &= added - 1) {
+            const auto lowBits = static_cast<Cell>(std::countr_zero(added));
+            rows_.lastOf(rows_.append(group)) = group[width - 1] * groupSize + lowBits;
+        }
+    }
+    return rows_.size() - sizeBefore;
 }
 
 auto Table::merge(const Cell* tuple, Cells& cells) -> bool

@@ -65,6 +65,12 @@ public:
     /// Adds tuples that stand side by side, and returns how many of them changed anything.
     auto add(const Cell* tuples, std::size_t count, Cells& cells) -> std::size_t;
 
+    /// The rows from `begin` up to `end` as groups: each is its key, and then its members among those rows.
+    [[nodiscard]] auto groupsBetween(RowId begin, RowId end) const -> RowSet;
+
+    /// Adds groups of that form, which stand side by side, and returns how many of their members were new.
+    auto addGroups(const Cell* groups, std::size_t count) -> std::size_t;
+
     /// From now on, the rows so far may be in an index, so they stay as they are.
     void freeze() { frozen_ = rows_.size(); }
 

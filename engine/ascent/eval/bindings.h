@@ -12,7 +12,13 @@ class Bindings {
 public:
     Bindings(Cells& cells, Meter& meter) : cells_(cells), meter_(meter) {}
 
-    void makeRoomFor(const Rule& rule) { values_.resize(std::max(values_.size(), rule.variables.size())); }
+    /// One more variable than the rule has, for a plan's own use.
+    [[nodiscard]] static auto spareOf(const Rule& rule) -> VariableId
+    {
+        return static_cast<VariableId>(rule.variables.size());
+    }
+
+    void makeRoomFor(const Rule& rule) { values_.resize(std::max<std::size_t>(values_.size(), spareOf(rule) + 1)); }
     [[nodiscard]] auto operator[](VariableId variable) -> Cell& { return values_[variable]; }
 
     [[nodiscard]] auto values() const -> std::span<const Cell> { return values_; }

@@ -9,6 +9,7 @@ auto Cursor::open(const Step& step, const Table& table, Window window) -> std::s
     step_ = &step;
     table_ = &table;
     index = nullptr;
+    distinct = nullptr;
     begin_ = step.rows == Rows::New ? window.firstNew : 0;
     end_ = step.rows == Rows::Old ? window.firstNew : window.end;
     key.resize(step.keyColumns.size());

@@ -31,7 +31,7 @@ public:
     {
         const Table& table = *table_;
         const auto goesOnAfter = [&](RowId row) {
-            if (row < end_ && !table.isSuperseded(row)) {
+            if (row < end_ && !table.isSuperseded(row) && (distinct == nullptr || isFirstOfItsKind(row))) {
                 return visit(table.rows()[row]);
             }
             skip();
@@ -55,11 +55,19 @@ public:
     /// For the step's key columns.
     std::vector<Cell> key;
     const Index* index = nullptr;
+    /// On the step's distinct columns, if it has any.
+    const Index* distinct = nullptr;
     /// The run of a plan for which it is open.
     std::uint64_t serial = 0;
 
 private:
     using PairVisitor = FunctionRef<bool(std::span<const Cell>)>;
+
+    [[nodiscard]] auto isFirstOfItsKind(RowId row) const -> bool
+    {
+        const RowId before = distinct->before(row);
+        return before == noRow || before < begin_;
+    }
 
     // For an equivalence. It may give pairs from outside the window too.
     void forEachPair(PairVisitor visit, FunctionRef<void()> skip);

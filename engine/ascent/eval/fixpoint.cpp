@@ -1,3 +1,4 @@
+#include "engine/ascent/eval/carrying.h"
 #include "engine/ascent/eval/facts.h"
 #include "engine/ascent/eval/frontier.h"
 #include "engine/ascent/eval/insertion.h"
@@ -12,6 +13,9 @@ namespace {
 
 /// Tuples are added this many at a time, so that their look-ups overlap.
 constexpr std::size_t batchSize = 128;
+
+/// With fewer tuples to a group on average, gathering the groups costs more than it saves.
+constexpr std::size_t leastMembersToCarry = 2;
 
 /// Semi-naive evaluation: after a first pass, each round joins only with what the round before has added.
 class Fixpoint {
@@ -46,6 +50,7 @@ private:
         Plan plan;
         const Rule* rule;
         RelationId driver;
+        std::optional<Carrying> carrying;
     };
 
     /// The tuples of one head that wait in `pending_`. They are new rows for the next round.
@@ -53,7 +58,11 @@ private:
         RelationId relation;
         std::span<const Term> arguments;
         std::size_t start;
+        /// If set, they are groups, each followed by the value of this variable.
+        std::optional<VariableId> members;
         std::size_t count = 0;
+
+        [[nodiscard]] auto width() const -> std::size_t { return arguments.size() + (members ? 1 : 0); }
     };
 
     void runStratum(const Stratum& stratum)
@@ -73,9 +82,12 @@ private:
             for (std::size_t position = 0; position < rule.body.size(); ++position) {
                 if (isRecursive(rule.body[position])) {
                     joiner_.charge(rule.body.size() * rule.body.size());
-                    variants.push_back({planFreely(ruleset_, database_.tables, rule, {position}), running_,
-                                        rule.body[position].atom.relation});
-                    memory.push_back(budget_.lease(2 * variants.back().plan.steps.size() * sizeof(Step)));
+                    Variant& variant =
+                        variants.emplace_back(Variant{planFreely(ruleset_, database_.tables, rule, {position}),
+                                                      running_, rule.body[position].atom.relation});
+                    variant.carrying = carryingOf(ruleset_, variant.plan);
+                    const std::size_t stepCount = variant.plan.steps.size() * (variant.carrying ? 2 : 1);
+                    memory.push_back(budget_.lease(2 * stepCount * sizeof(Step)));
                 }
             }
         }
@@ -98,7 +110,9 @@ private:
         }
         const Rule free = loosened(rule);
         joiner_.charge(rule.body.size() * rule.body.size());
-        fire(planFreely(ruleset_, database_.tables, free));
+        const Plan plan = planFreely(ruleset_, database_.tables, free);
+        // A lone clause is read once in any case.
+        fireBest(plan, free.body.size() > 1 ? carryingOf(ruleset_, plan) : std::nullopt);
         joiner_.forgetPlans();
     }
 
@@ -116,7 +130,7 @@ private:
             for (const Variant& variant : variants) {
                 if (const Window window = joiner_.window(variant.driver); window.firstNew < window.end) {
                     running_ = variant.rule;
-                    fire(variant.plan);
+                    fireBest(variant.plan, variant.carrying);
                 }
             }
         }
@@ -169,15 +183,26 @@ private:
         joiner_.forgetPlans();
     }
 
+    void fireBest(const Plan& plan, const std::optional<Carrying>& carrying)
+    {
+        if (carrying) {
+            const Table& source = database_.tables[carrying->source];
+            if (source.size() >= leastMembersToCarry * source.groupCount()) {
+                return fire(carrying->plan, carrying->members);
+            }
+        }
+        fire(plan);
+    }
+
     /// A rule runs in each stratum that one of its heads is in, for those heads.
-    void fire(const Plan& plan)
+    void fire(const Plan& plan, std::optional<VariableId> members = std::nullopt)
     {
         batches_.clear();
         std::size_t room = 0;
         for (const Atom& head : plan.rule->heads) {
             if (ruleset_.relations[head.relation].stratum == stratum_) {
-                batches_.push_back({head.relation, head.arguments, room});
-                room += head.arguments.size() * batchSize;
+                batches_.push_back({head.relation, head.arguments, room, members});
+                room += batches_.back().width() * batchSize;
             }
         }
         if (room > pending_.size()) {
@@ -201,11 +226,14 @@ private:
 
     auto evaluate(const Batch& batch) -> bool
     {
-        Cell* next = pending_.data() + batch.start + batch.count * batch.arguments.size();
+        Cell* next = pending_.data() + batch.start + batch.count * batch.width();
         for (const Term& argument : batch.arguments) {
             if (!joiner_.bindings().evaluateInto(argument, *next++)) {
                 return false;
             }
+        }
+        if (batch.members) {
+            *next = joiner_.bindings()[*batch.members];
         }
         return true;
     }
@@ -216,6 +244,11 @@ private:
         const Cell* tuples = pending_.data() + batch.start;
         RuleEffect& effect = database_.effects[running_->node];
         effect.hasFired = effect.hasFired || count > 0;
+        if (batch.members) {
+            const std::size_t changes = database_.tables[batch.relation].addGroups(tuples, count);
+            noteChanges(batch.relation, changes);
+            return joiner_.charge((count + changes) * batch.arguments.size());
+        }
         if (!frontier_ || !frontier_->holdsBack(batch.relation)) {
             return add(batch.relation, tuples, count);
         }
@@ -229,13 +262,17 @@ private:
 
     void add(RelationId relation, const Cell* tuples, std::size_t count)
     {
-        if (const std::size_t changes = insertTuples(database_, cells_, joiner_, relation, tuples, count);
-            changes > 0) {
+        noteChanges(relation, insertTuples(database_, cells_, joiner_, relation, tuples, count));
+        joiner_.charge(count * database_.tables[relation].columns().size());
+    }
+
+    void noteChanges(RelationId relation, std::size_t changes)
+    {
+        if (changes > 0) {
             database_.effects[running_->node].derived += changes;
             growing_ = running_;
             grown_ = relation;
         }
-        joiner_.charge(count * database_.tables[relation].columns().size());
     }
 
     void stop(const std::string& why)

@@ -31,6 +31,11 @@ void Joiner::weighOrStop()
     for (const auto& [inverse, rows] : inverses_) {
         weigh(rows.table, rows.indexes);
     }
+    for (const auto& [relation, rows] : groupedRows_) {
+        constexpr std::size_t bytesPerVersion = 48;
+        weigh(rows.table, rows.indexes);
+        bytes += rows.versions.size() * bytesPerVersion;
+    }
     for (const auto& [item, groups] : groups_) {
         bytes += groups.keys.bytes() + groups.results.capacity() * sizeof(std::optional<Cell>);
     }
@@ -113,19 +118,59 @@ void Joiner::refresh(const Inverse& inverse)
     }
 }
 
+auto Joiner::groupedRowsOf(RelationId relation) -> GroupedRows&
+{
+    if (!groupedRows_.contains(relation)) {
+        const std::size_t width = tables_[relation].columns().size() + 1;
+        groupedRows_.emplace(relation, GroupedRows{Table(std::vector(width, TypeId::U64))});
+    }
+    return groupedRows_.at(relation);
+}
+
+/// Returns its own version for that of `source`. Windows only move on, so one that it has passed, it has also met.
+auto Joiner::catchUp(GroupedRows& grouped, const Table& source, RowId version) -> RowId
+{
+    constexpr RowId rowsAtOnce = 1U << 16U;
+    for (RowId seen = grouped.versions.rbegin()->first; seen < version;) {
+        const RowId count = std::min(rowsAtOnce, version - seen);
+        const RowSet groups = source.groupsBetween(seen, seen + count);
+        grouped.table.add(groups[0].data(), groups.size(), cells_);
+        seen += count;
+        grouped.versions.emplace(seen, grouped.table.version());
+        charge(count);
+    }
+    return grouped.versions.at(version);
+}
+
+void Joiner::openOn(std::size_t position, const Table& table, Indexes& indexes, Window window)
+{
+    Cursor& cursor = cursors_[position];
+    const Step& step = steps_[position];
+    if (const auto columns = cursor.open(step, table, window); !columns.empty()) {
+        cursor.index = &extended(indexes, table, columns, cursor.rowsToIndex());
+    }
+    if (!step.distinctColumns.empty()) {
+        cursor.distinct = &extended(indexes, table, step.distinctColumns, cursor.rowsToIndex());
+    }
+    cursor.serial = serial_;
+}
+
 void Joiner::open(std::size_t position)
 {
     const Step& step = steps_[position];
-    Cursor& cursor = cursors_[position];
-    const RelationId relation = step.item->atom.relation;
-    InverseRows* own = step.inverse != nullptr ? &inverses_.at(step.inverse) : nullptr;
-    const Table& table = own != nullptr ? own->table : tables_[relation];
-    const auto columns = cursor.open(step, table, own != nullptr ? Window{0, table.version()} : windows_[relation]);
-    if (!columns.empty()) {
-        cursor.index =
-            &extended(own != nullptr ? own->indexes : indexes_[relation], table, columns, cursor.rowsToIndex());
+    if (step.inverse != nullptr) {
+        InverseRows& own = inverses_.at(step.inverse);
+        return openOn(position, own.table, own.indexes, {0, own.table.version()});
     }
-    cursor.serial = serial_;
+    const RelationId relation = step.item->atom.relation;
+    const Window window = windows_[relation];
+    if (!step.readsGroups) {
+        return openOn(position, tables_[relation], indexes_[relation], window);
+    }
+    GroupedRows& grouped = groupedRowsOf(relation);
+    const RowId firstNew = catchUp(grouped, tables_[relation], window.firstNew);
+    const RowId end = catchUp(grouped, tables_[relation], window.end);
+    openOn(position, grouped.table, grouped.indexes, {firstNew, end});
 }
 
 auto Joiner::run(const Plan& plan, FunctionRef<void()> onBinding) -> std::size_t

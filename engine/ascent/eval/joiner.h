@@ -57,7 +57,18 @@ private:
         std::vector<RowId> seen;
     };
 
+    /// A relation's rows as groups, in the order of the rounds that added them.
+    struct GroupedRows {
+        Table table;
+        Indexes indexes;
+        /// For each version of the relation that it has taken in, its own version then.
+        std::map<RowId, RowId> versions{{0, 0}};
+    };
+
     void weighOrStop();
+    auto groupedRowsOf(RelationId relation) -> GroupedRows&;
+    auto catchUp(GroupedRows& grouped, const Table& source, RowId version) -> RowId;
+    void openOn(std::size_t position, const Table& table, Indexes& indexes, Window window);
     auto extended(Indexes& indexes, const Table& table, std::span<const std::size_t> columns, RowId end)
         -> const Index&;
     void refresh(const Inverse& inverse);
@@ -91,6 +102,7 @@ private:
     std::vector<Window> windows_;
     std::vector<Indexes> indexes_;
     std::map<const Inverse*, InverseRows> inverses_;
+    std::map<RelationId, GroupedRows> groupedRows_;
     std::map<const Item*, Groups> groups_;
     std::span<const Step> steps_;
     std::vector<Cursor> cursors_;

@@ -21,6 +21,10 @@ struct Step {
     /// If set, the clause reads this instead of a relation.
     const Inverse* inverse = nullptr;
     Rows rows = Rows::All;
+    /// It reads the relation's groups, whose members are one more column.
+    bool readsGroups = false;
+    /// If there are any, it reads just one of the rows that agree in these columns.
+    std::vector<std::size_t> distinctColumns;
     /// The columns whose arguments have a value by then, in ascending order.
     std::vector<std::size_t> keyColumns;
     /// Those that give a variable its value, and those that must equal one of these.
