@@ -538,8 +538,11 @@ scenario("a variable of a pack completes, and is renamed, across files", async (
   await code.page.locator(".rename-box input").fill("waves");
   await code.press("Enter");
   await shows(lines(), /v\.heel \/ v\.waves/);
-  await code.press("F12");
-  await code.page.locator(".tab.active", { hasText: "ferry.entity.json" }).waitFor();
+  // VS Code edits one file after the other, and until the second the new name has no definition.
+  await eventually(async () => {
+    await code.press("F12");
+    await code.page.locator(".tab.active", { hasText: "ferry.entity.json" }).waitFor({ timeout: 3000 });
+  });
   await shows(lines(), /v\.waves = 12;[^]*v\.heel = v\.waves/);
   await shows(code.page.locator("#status\\.editor\\.mode"), /JSON/);
 });
