@@ -14,7 +14,7 @@
 
 namespace assay {
 
-/// A flat, append-only column with 32-bit indexes. An index stays valid for good; a pointer until the next append.
+/// A flat column with 32-bit indexes. An append leaves an index valid, and a pointer only within what is reserved.
 /// Unlike a vector it grows with `realloc`, which remaps a large block instead of holding two copies of it.
 template <class Item>
 class Arena {
@@ -58,6 +58,9 @@ public:
             reallocate(size_);
         }
     }
+
+    /// Forgets the items from `size` on, and keeps their room.
+    void truncate(std::size_t size) { size_ = size; }
 
     /// Returns the index of the first new item. They are uninitialised.
     auto extend(std::size_t count) -> std::uint32_t

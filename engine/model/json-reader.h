@@ -11,6 +11,8 @@
 
 namespace assay {
 
+class Projection;
+
 enum class SampleFormat { Json, Yaml, Csv, Tsv };
 
 struct ReadOptions {
@@ -25,6 +27,10 @@ struct ReadOptions {
     bool mayBeEmpty = false;
     /// The bytes are part of a file that is not Windows-1252.
     bool isKnownUtf8 = false;
+    /// JSON is read as lines. One that is not whole values is left out, with a warning.
+    bool skipsBadLines = false;
+    /// The part of each root that is needed, as `Program::projection` gives it. A reader may still build more.
+    std::shared_ptr<const Projection> projection;
 };
 
 /// An integer past the range of an int, which the pool holds as the nearest float.
@@ -41,6 +47,8 @@ struct JsonData {
     std::vector<ExactInteger> exactIntegers;
     SampleFormat format = SampleFormat::Json;
     ReadWarnings warnings;
+    /// Set if a projection left something out of the pool: the strict JSON that it was read from.
+    std::shared_ptr<const std::string> wholeText;
 };
 
 /// Reads JSON, JSON Lines or concatenated JSON into a pool, with one root for each top-level value.

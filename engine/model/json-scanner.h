@@ -6,8 +6,8 @@
 
 namespace assay {
 
-/// Splits JSON into tokens that keep their place, which simdjson's do not. It judges nothing and is off the
-/// fast path: it serves to explain a file that failed to load, and to find a node in its file.
+/// Splits JSON into tokens that keep their place, and takes comments and broken text too. It judges nothing and is
+/// off the fast path: it serves to explain a file that failed to load, and to find a node in its file.
 class JsonScanner {
 public:
     enum class Kind {

@@ -1,7 +1,6 @@
 #include "engine/model/json-writer.h"
 
-#include "engine/text/display.h"
-#include "engine/text/format.h"
+#include "engine/model/json-appender.h"
 #include "engine/text/numbers.h"
 #include "engine/text/utf8.h"
 
@@ -20,35 +19,6 @@ constexpr std::string_view atom = "\x1b[33m";
 constexpr std::string_view reset = "\x1b[0m";
 } // namespace colour
 
-auto needsNoEscape(char c) -> bool
-{
-    return c >= ' ' && c <= '~' && c != '"' && c != '\\';
-}
-
-void appendEscaped(std::string& output, std::string_view text)
-{
-    for (Offset offset = 0; offset < text.size();) {
-        const Offset plainBegin = offset;
-        while (offset < text.size() && needsNoEscape(text[offset])) {
-            ++offset;
-        }
-        output += text.substr(plainBegin, offset - plainBegin);
-        if (offset == text.size()) {
-            return;
-        }
-        if (text[offset] == '"' || text[offset] == '\\') {
-            output += '\\';
-        }
-        const utf8::Character character = utf8::decode(text, offset);
-        if (isControl(character.code)) {
-            output += printable(text.substr(offset, character.size));
-        } else {
-            utf8::append(output, character.code);
-        }
-        offset += character.size;
-    }
-}
-
 class JsonWriter {
 public:
     JsonWriter(std::string& output, const JsonStyle& style) : output_(output), style_(style), start_(output.size()) {}
@@ -56,11 +26,12 @@ public:
     auto write(const Value& value) -> bool
     {
         writeValue(value);
+        std::string& text = output_.flushed();
         if (!isFull()) {
             return true;
         }
-        output_.resize(start_ + utf8::prefix(std::string_view(output_).substr(start_), style_.maxBytes).size());
-        output_ += "…";
+        text.resize(start_ + utf8::prefix(std::string_view(text).substr(start_), style_.maxBytes).size());
+        text += "…";
         return false;
     }
 
@@ -69,8 +40,8 @@ private:
 
     void writeValue(const Value& value)
     {
-        if (isPlain_ && value.customNode() != nullptr && value.is(Type::Array) &&
-            value.customNode()->appendJson(output_)) {
+        if (value.customNode() != nullptr && value.is(Type::Array) && style_ == JsonStyle() &&
+            value.customNode()->appendJson(output_.flushed())) {
             return;
         }
         switch (value.type()) {
@@ -79,7 +50,7 @@ private:
         case Type::Bool:
             return writeToken(value.asBool() ? "true" : "false", colour::atom);
         case Type::Int:
-            return writeToken(std::to_string(value.asInt()), colour::number);
+            return writeToken(spell(value.asInt(), number_), colour::number);
         case Type::Float:
             if (const std::optional<std::string_view> digits = value.exactDigits()) {
                 return writeToken(*digits, colour::number);
@@ -119,7 +90,7 @@ private:
     void writeFloat(double number)
     {
         if (std::isfinite(number)) {
-            writeToken(floatText(number), colour::number);
+            writeToken(spell(number, number_), colour::number);
         } else if (std::isnan(number)) {
             writeString("NaN", colour::number);
         } else {
@@ -131,7 +102,7 @@ private:
     {
         paint(code);
         output_ += '"';
-        appendEscaped(output_, text.substr(0, style_.maxBytes));
+        output_.appendEscaped(text.substr(0, style_.maxBytes));
         output_ += '"';
         paint(colour::reset);
     }
@@ -149,15 +120,17 @@ private:
     {
         if (style_.indent) {
             output_ += '\n';
-            output_.append(*style_.indent * depth_, ' ');
+            output_.flushed().append(*style_.indent * depth_, ' ');
         }
     }
 
-    void writeList(std::string_view brackets, std::size_t count, FunctionRef<void(std::size_t)> writeMember)
+    template <class WriteMember>
+    void writeList(std::string_view brackets, std::size_t count, const WriteMember& writeMember)
     {
         output_ += brackets.front();
         if (depth_ >= style_.maxDepth && count > 0) {
-            output_.append("…").push_back(brackets.back());
+            output_ += "…";
+            output_ += brackets.back();
             return;
         }
         ++depth_;
@@ -230,11 +203,11 @@ private:
         });
     }
 
-    std::string& output_;
+    JsonAppender output_;
     const JsonStyle& style_;
     std::size_t start_;
     std::size_t depth_ = 0;
-    bool isPlain_ = style_ == JsonStyle();
+    NumberText number_;
 };
 
 } // namespace

@@ -39,7 +39,11 @@ auto statedFormat(const std::filesystem::path& path, const ReadOptions& options)
         return options.format.value_or(SampleFormat::Json);
     }
     const SampleExtension* extension = sampleExtensionOf(path);
-    return extension != nullptr ? std::optional(extension->format) : std::nullopt;
+    if (extension != nullptr) {
+        return extension->format;
+    }
+    // The line that a guess would go by may be a bad one.
+    return options.skipsBadLines ? std::optional(SampleFormat::Json) : std::nullopt;
 }
 
 auto startsAsJson(std::string_view bytes) -> bool

@@ -94,9 +94,15 @@ auto isBinary(std::string_view start) -> bool
 
 auto lineFeedsIn(std::string_view text) -> std::size_t
 {
+    // Counted in a byte, a block at a time, which compilers turn into vector instructions.
+    constexpr std::size_t block = 240;
     std::size_t count = 0;
-    for (std::size_t found = text.find('\n'); found != std::string_view::npos; found = text.find('\n', found + 1)) {
-        ++count;
+    for (std::size_t start = 0; start < text.size(); start += block) {
+        std::uint8_t inBlock = 0;
+        for (const char c : text.substr(start, block)) {
+            inBlock = static_cast<std::uint8_t>(inBlock + (c == '\n' ? 1 : 0));
+        }
+        count += inBlock;
     }
     return count;
 }
@@ -171,6 +177,11 @@ auto SampleStream::canBeCut() const -> bool
     return stated ? stated == SampleFormat::Json : startsAsJson(buffer_);
 }
 
+auto SampleStream::placeToCut() const -> std::size_t
+{
+    return options_.skipsBadLines ? buffer_.rfind('\n') + 1 : lastBoundary(buffer_);
+}
+
 auto SampleStream::settleEncoding() -> tl::expected<void, std::string>
 {
     if (options_.isKnownUtf8) {
@@ -238,7 +249,7 @@ auto SampleStream::next() -> tl::expected<std::optional<SampleChunk>, ReadError>
         if (ended_ || (buffer_.size() < wanted && !wouldWait())) {
             continue;
         }
-        if (const std::size_t boundary = canBeCut() ? lastBoundary(buffer_) : 0) {
+        if (const std::size_t boundary = canBeCut() ? placeToCut() : 0) {
             const std::size_t sizeBefore = buffer_.size();
             if (const auto settled = settleEncoding(); !settled) {
                 return tl::unexpected(ReadError{settled.error()});
@@ -246,7 +257,7 @@ auto SampleStream::next() -> tl::expected<std::optional<SampleChunk>, ReadError>
             if (ended_) {
                 break;
             }
-            return take(buffer_.size() == sizeBefore ? boundary : std::max(boundary, lastBoundary(buffer_)));
+            return take(buffer_.size() == sizeBefore ? boundary : std::max(boundary, placeToCut()));
         }
         const auto more = bytesToTryNext(wanted);
         if (!more) {

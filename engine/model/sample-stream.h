@@ -25,7 +25,7 @@ struct SampleChunk {
 class SampleStream {
 public:
     SampleStream(std::filesystem::path path, std::unique_ptr<InputFile> file,
-                 std::size_t chunkBytes = std::size_t{1} << 19U);
+                 std::size_t chunkBytes = std::size_t{1} << 18U);
     SampleStream(SampleStream&& other) noexcept;
     ~SampleStream();
 
@@ -44,6 +44,9 @@ private:
     /// Adds up to `count` bytes of the unpacked file to the buffer. Zero at the end.
     auto fill(std::size_t count) -> tl::expected<std::size_t, std::string>;
     [[nodiscard]] auto canBeCut() const -> bool;
+
+    /// Zero if the buffer has none yet.
+    [[nodiscard]] auto placeToCut() const -> std::size_t;
 
     /// How much to read after `tried` bytes have held no place to cut.
     [[nodiscard]] auto bytesToTryNext(std::size_t tried) const -> tl::expected<std::size_t, ReadError>;

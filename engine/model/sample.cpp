@@ -75,6 +75,14 @@ auto parseSample(std::filesystem::path path, std::string bytes, const ReadOption
     });
 }
 
+auto withoutProjection(const SamplePtr& sample) -> SamplePtr
+{
+    if (!sample || sample->wholeText() == nullptr) {
+        return sample;
+    }
+    return parseSample(sample->path(), *sample->wholeText(), {.format = SampleFormat::Json}).value_or(nullptr);
+}
+
 auto loadSample(const std::filesystem::path& path, const ReadOptions& options) -> tl::expected<SamplePtr, ReadError>
 {
     auto bytes = readFile(path, {.maxBytes = limits::sampleBytes});

@@ -59,6 +59,9 @@ public:
     [[nodiscard]] auto warnings() const -> const ReadWarnings& { return data_.warnings; }
     [[nodiscard]] auto bytes() const -> std::size_t { return bytes_; }
 
+    /// Null unless a projection left something out.
+    [[nodiscard]] auto wholeText() const -> const std::string* { return data_.wholeText.get(); }
+
     /// Built by the first call, so a plain run never pays for it. Only that call heeds `stop`.
     auto shape(const std::stop_token& stop = {}) const -> const Shape&;
 
@@ -84,6 +87,9 @@ using SamplePtr = std::shared_ptr<const Sample>;
 /// `bytes` are the content of the file at `path`, which is not read.
 [[nodiscard]] auto parseSample(std::filesystem::path path, std::string bytes, const ReadOptions& options = {})
     -> tl::expected<SamplePtr, ReadError>;
+
+/// The same sample, with all that a projection left out of it.
+[[nodiscard]] auto withoutProjection(const SamplePtr& sample) -> SamplePtr;
 
 /// Refuses anything but a regular file, as a pipe or device could block for ever.
 [[nodiscard]] auto loadSample(const std::filesystem::path& path, const ReadOptions& options = {})

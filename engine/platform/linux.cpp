@@ -1,6 +1,7 @@
 #include "engine/platform/platform.h"
 #include "engine/platform/posix.h"
 
+#include <malloc.h>
 #include <pthread.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -30,6 +31,14 @@ void adviseLargePages(void* block, std::size_t bytes)
     // The whole mapping: advice on a part would split it, and `realloc` could no longer move it without a copy.
     const std::size_t intoPage = reinterpret_cast<std::uintptr_t>(block) % static_cast<std::size_t>(::getpagesize());
     ::madvise(static_cast<char*>(block) - intoPage, bytes + intoPage, MADV_HUGEPAGE);
+}
+
+void keepFreedMemory()
+{
+#ifdef M_TRIM_THRESHOLD                    // musl has none.
+    ::mallopt(M_MMAP_THRESHOLD, 4 << 20);  // NOLINT(concurrency-mt-unsafe): it takes the allocator's lock
+    ::mallopt(M_TRIM_THRESHOLD, 32 << 20); // NOLINT(concurrency-mt-unsafe)
+#endif
 }
 
 } // namespace assay::platform

@@ -91,4 +91,8 @@ struct StackBounds {
 /// Does nothing where the system takes no such hint.
 void adviseLargePages(void* block, std::size_t bytes);
 
+/// For a program that frees a few megabytes and takes them again, over and over: the system does not get them back in
+/// between. Does nothing where the allocator takes no such hint.
+void keepFreedMemory();
+
 } // namespace assay::platform

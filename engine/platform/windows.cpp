@@ -379,4 +379,6 @@ auto stackOfThisThread() -> StackBounds
 
 void adviseLargePages(void* /*block*/, std::size_t /*bytes*/) {}
 
+void keepFreedMemory() {}
+
 } // namespace assay::platform

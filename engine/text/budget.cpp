@@ -24,6 +24,13 @@ auto Budget::stepsUsed() const -> std::uint64_t
     return stepsGranted_ - static_cast<std::uint64_t>(stepsUntilCheck_);
 }
 
+auto Budget::limitedTo(std::uint64_t steps) const -> Budget
+{
+    Budget limited = *this;
+    limited.allowance_.steps = std::min(allowance_.steps, stepsGranted_ + steps);
+    return limited;
+}
+
 auto Budget::check() -> bool
 {
     stepsGranted_ = stepsUsed();

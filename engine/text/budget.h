@@ -51,6 +51,9 @@ public:
     /// Null when `bytes` do not fit, which exhausts the budget.
     [[nodiscard]] auto lease(std::size_t bytes) -> MemoryLease;
 
+    /// A copy that runs out after at most so many further steps.
+    [[nodiscard]] auto limitedTo(std::uint64_t steps) const -> Budget;
+
     [[nodiscard]] auto exhausted() const -> Exhausted { return exhausted_; }
     [[nodiscard]] auto stepsUsed() const -> std::uint64_t;
 

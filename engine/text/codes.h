@@ -43,6 +43,7 @@ inline constexpr Code guessedEncoding{"guessed-encoding", Severity::Warning};
 inline constexpr Code replacedCharacter{"replaced-character", Severity::Warning};
 inline constexpr Code trailingBytes{"trailing-bytes", Severity::Warning};
 inline constexpr Code inexactNumber{"inexact-number", Severity::Warning};
+inline constexpr Code skippedLine{"skipped-line", Severity::Warning};
 inline constexpr Code repeatedKey{"repeated-key", Severity::Warning};
 inline constexpr Code irregularTable{"irregular-table", Severity::Warning};
 inline constexpr Code guessedFormat{"guessed-format", Severity::Note};

@@ -145,6 +145,11 @@ auto DecodedText::loss() const -> const ReadWarning*
     return found != warnings.end() ? &*found : nullptr;
 }
 
+auto startsAsUtf16(std::string_view bytes) -> bool
+{
+    return detectUtf16(bytes).has_value();
+}
+
 auto decodeUnpacked(std::string bytes, bool isKnownUtf8) -> tl::expected<DecodedText, std::string>
 {
     if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {

@@ -52,4 +52,7 @@ inline constexpr std::string_view zeroByteError = "is binary, not text: it holds
 /// The reverse of `decodeText`. Windows-1252 takes only the characters that it can decode to.
 [[nodiscard]] auto encodeText(std::string_view text, TextForm form) -> std::string;
 
+/// Whether `decodeUnpacked` takes it for that.
+[[nodiscard]] auto startsAsUtf16(std::string_view bytes) -> bool;
+
 } // namespace assay

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -22,5 +23,11 @@ namespace assay {
 
 /// The shortest text that reads back as the finite `number` and looks like a float: `3.0`, `1e+21`.
 [[nodiscard]] auto floatText(double number) -> std::string;
+
+using NumberText = std::array<char, 32>;
+
+/// That text, or an int's, written into `room`.
+[[nodiscard]] auto spell(double number, NumberText& room) -> std::string_view;
+[[nodiscard]] auto spell(std::int64_t number, NumberText& room) -> std::string_view;
 
 } // namespace assay

@@ -19,7 +19,8 @@ struct ReadError {
     [[nodiscard]] auto describe(std::string_view fileName) const -> std::string;
 };
 
-/// Something that was read, but perhaps not as it was meant. A reader gives only the first of each kind.
+/// Something that was read, but perhaps not as it was meant. A reader gives only the first of each kind, but
+/// names each line that it skips.
 struct ReadWarning {
     Code code;
     ReadError detail;
