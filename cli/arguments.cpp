@@ -150,6 +150,8 @@ auto addEval(CLI::App& app, EvalOptions& options, const Hosts& hosts) -> CLI::Ap
         ->type_name("");
     addOptional(command, "-e", options.text, "The program itself")->type_name("TEXT");
     addRunOptions(command, options, hosts);
+    command.add_flag("--skip-bad-lines", options.skipsBadLines,
+                     "Read JSON as one value a line; report a malformed line by its number, and go on");
     command.add_flag("--explain", options.explains,
                      "Say why a result is only null, false or 0, even if standard error is no terminal");
     addOptional(command, "--why", options.question,

@@ -40,6 +40,7 @@ struct EvalOptions : RunOptions {
     std::optional<std::string> file;
     std::optional<std::string> text;
     bool explains = false;
+    bool skipsBadLines = false;
     /// To explain in place of the results.
     std::optional<std::string> question;
 };

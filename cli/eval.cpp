@@ -6,6 +6,7 @@
 #include "cli/sample-loader.h"
 #include "cli/terminal.h"
 #include "cli/why.h"
+#include "engine/platform/platform.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 
@@ -43,7 +44,8 @@ auto sourceOf(const EvalOptions& options) -> std::optional<Source>
 class EvalRun {
 public:
     EvalRun(const EvalOptions& options, const Document& program, Printer& printer)
-        : options_(options), program_(program), printer_(printer), reader_(options.sampleFormat, &program),
+        : options_(options), program_(program), printer_(printer),
+          reader_({.format = options.sampleFormat, .skipsBadLines = options.skipsBadLines}, &program),
           feed_(reader_, [this] { return shouldExplain(); }), inputs_{.allowance = options.allowance,
                                                                       .jobs = options.jobs}
     {
@@ -83,6 +85,7 @@ private:
     /// Likewise.
     auto openData() -> bool
     {
+        reader_.project(program_.projection(inputs_));
         if (!options_.samples.empty()) {
             return program_.canStream() ? stream(options_.samples) : take(reader_.readAll(options_.samples));
         }
@@ -119,6 +122,7 @@ private:
 
     auto stream(const std::vector<std::string>& paths) -> bool
     {
+        platform::keepFreedMemory();
         inputs_.feed = &feed_;
         return std::ranges::all_of(paths, [&](const std::string& path) { return feed_.add(path); });
     }
@@ -132,7 +136,7 @@ private:
     auto loadFound() -> bool
     {
         const std::string path = options_.file.value_or("");
-        const SampleLoader::Bound bound = loader_.bind(program_, path);
+        const SampleLoader::Bound bound = loader_.bind(program_, path, reader_.optionsFor({}));
         inputs_.samples = bound.samples;
         return printProblems(path, program_, bound.problems);
     }
@@ -151,6 +155,12 @@ private:
         if (inputs_.feed != nullptr) {
             inputs.samples = {.fallback = feed_.kept(), .ignoreDirectives = true};
         }
+        for (SamplePtr& sample : inputs.samples.fallback) {
+            sample = withoutProjection(sample);
+        }
+        for (auto& [path, sample] : inputs.samples.named) {
+            sample = withoutProjection(sample);
+        }
         const bool saidAny = printer_.explain(program_, inputs);
         if (const std::optional<std::size_t> bytes = feed_.keptOnly(); bytes && saidAny) {
             complain(format("this is judged by the first {} of the data", byteSize(*bytes)), Severity::Note);
@@ -165,7 +175,7 @@ private:
     const Document& program_;
     Printer& printer_;
     bool explains_ = options_.explains || isTerminal(stderr);
-    SampleLoader loader_{options_.sampleFormat};
+    SampleLoader loader_;
     SampleReader reader_;
     FileFeed feed_;
     Inputs inputs_;
@@ -187,6 +197,7 @@ auto eval(const EvalOptions& options, const Hosts& hosts) -> ExitStatus
     if (!program) {
         return ExitStatus::BadInput;
     }
+    enlargeOutputBuffer();
     Printer printer(options.file ? displayName(*options.file) : "-e", program->text(), options.output);
     if (known == nullptr && options.file.value_or("-") != "-") {
         printer.prefaceErrorsWith(languageGuess(*options.file, hosts));

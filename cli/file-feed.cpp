@@ -55,6 +55,11 @@ auto FileFeed::next(std::size_t maxChunks) -> std::vector<SampleChunk>
     return chunks;
 }
 
+auto FileFeed::mayWait() const -> bool
+{
+    return !streams_.empty() && streams_.front().wouldWait();
+}
+
 void FileFeed::onParsed(const SampleChunk& chunk, const tl::expected<SamplePtr, ReadError>& result)
 {
     if (!result) {

@@ -29,6 +29,7 @@ public:
 
     auto next(std::size_t maxChunks) -> std::vector<SampleChunk> override;
     void onParsed(const SampleChunk& chunk, const tl::expected<SamplePtr, ReadError>& result) override;
+    [[nodiscard]] auto mayWait() const -> bool override;
 
 private:
     void fail(const std::filesystem::path& path, const ReadError& error);

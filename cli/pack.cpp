@@ -18,7 +18,7 @@ auto packSample(const PackOptions& options) -> ExitStatus
         complain(format("{} is the sample itself, which the pack would replace", options.output));
         return ExitStatus::BadInput;
     }
-    const SamplePtr sample = SampleReader(options.sampleFormat).read(options.sample);
+    const SamplePtr sample = SampleReader({.format = options.sampleFormat}).read(options.sample);
     if (!sample) {
         return ExitStatus::BadInput;
     }

@@ -54,29 +54,41 @@ void Printer::onSection(const Section& section)
     outcomes_.push_back({.span = section.span});
     if (isOnTerminal_) {
         const std::string heading = painted(stdout, Colour::Bold, "// " + printable(section.name));
-        print(stdout, format("{}{}\n", isFirst ? "" : "\n", heading));
+        cli::print(stdout, format("{}{}\n", isFirst ? "" : "\n", heading));
     }
 }
 
 auto Printer::onValue(const Value& value) -> Flow
 {
     ++valueCount_;
-    if (!isEmptyResult(value)) {
+    line_.text.clear();
+    line_.isTelling = false;
+    append(value, line_);
+    return print(line_);
+}
+
+void Printer::append(const Value& value, ResultText& results) const
+{
+    results.isTelling = results.isTelling || !isEmptyResult(value);
+    if (style_.skipsNull && value.isNull()) {
+        return;
+    }
+    if (!style_.raw || !value.is(Type::String)) {
+        writeJson(results.text, value, jsonStyle_);
+    } else if (isOnTerminal_) {
+        results.text += harmlessOnTerminal(value.asText());
+    } else {
+        results.text += value.asText();
+    }
+    results.text += '\n';
+}
+
+auto Printer::print(const ResultText& results) -> Flow
+{
+    if (results.isTelling) {
         outcomes_.back().speaksForItself = true;
     }
-    if (style_.skipsNull && value.isNull()) {
-        return Flow::Continue;
-    }
-    line_.clear();
-    if (!style_.raw || !value.is(Type::String)) {
-        writeJson(line_, value, jsonStyle_);
-    } else if (isOnTerminal_) {
-        line_ += harmlessOnTerminal(value.asText());
-    } else {
-        line_ += value.asText();
-    }
-    line_ += '\n';
-    return print(stdout, line_) ? Flow::Continue : Flow::Stop;
+    return results.text.empty() || cli::print(stdout, results.text) ? Flow::Continue : Flow::Stop;
 }
 
 void Printer::onMessage(const Diagnostic& message, const std::optional<OtherSource>& source)
@@ -96,14 +108,15 @@ void Printer::onMessage(const Diagnostic& message, const std::optional<OtherSour
 void Printer::onTrace(const TraceReport& trace)
 {
     flushOutput();
-    print(stderr, format("{} {}: {}, {}, {}\n", painted(stderr, Colour::Cyan, "trace"), printable(oneLine(trace.name)),
-                         counted(trace.calls, "call"), counted(trace.valueCount, "value"), duration(trace.time)));
+    cli::print(stderr,
+               format("{} {}: {}, {}, {}\n", painted(stderr, Colour::Cyan, "trace"), printable(oneLine(trace.name)),
+                      counted(trace.calls, "call"), counted(trace.valueCount, "value"), duration(trace.time)));
     const std::size_t shown = std::min(trace.values.size(), maxTraceValuesShown);
     for (const Value& value : std::span(trace.values).first(shown)) {
-        print(stderr, format("  {}\n", preview(value, 200)));
+        cli::print(stderr, format("  {}\n", preview(value, 200)));
     }
     if (shown > 0 && shown < trace.valueCount) {
-        print(stderr, format("  and {} more\n", grouped(trace.valueCount - shown)));
+        cli::print(stderr, format("  and {} more\n", grouped(trace.valueCount - shown)));
     }
 }
 

@@ -27,13 +27,14 @@ auto samplePathsOf(const Program& program, const std::string& programPath) -> st
     return paths;
 }
 
-auto SampleLoader::loadOnce(const fs::path& path, std::optional<SampleFormat> format)
+auto SampleLoader::loadOnce(const fs::path& path, const ReadOptions& options)
     -> const tl::expected<SamplePtr, ReadError>&
 {
-    if (!loaded_.contains({path, format})) {
-        loaded_.emplace(std::pair(path, format), loadSample(path, {.format = format}));
+    const std::pair key(path, options.format);
+    if (!loaded_.contains(key)) {
+        loaded_.emplace(key, loadSample(path, options));
     }
-    return loaded_.at({path, format});
+    return loaded_.at(key);
 }
 
 auto SampleLoader::projectOf(const Host& host, const std::string& programPath) -> std::shared_ptr<const Project>
@@ -46,35 +47,35 @@ auto SampleLoader::projectOf(const Host& host, const std::string& programPath) -
     return known->second ? known->second->seenFrom(path, {}) : nullptr;
 }
 
-auto SampleLoader::load(const fs::path& path, const SampleReference& reference, const Program& program, Bound& bound)
-    -> SamplePtr
+auto SampleLoader::load(const fs::path& path, const SampleReference& reference, const Program& program,
+                        const ReadOptions& options, Bound& bound) -> SamplePtr
 {
-    const auto& result = loadOnce(path, format_);
+    const auto& result = loadOnce(path, options);
     if (!result) {
         bound.problems.push_back(*sampleProblem(reference, nullptr, result.error()));
         return nullptr;
     }
     for (const ReadWarning& warning : (*result)->warnings()) {
-        if (program.isAffectedBy(warning)) {
+        if (warning.code == codes::skippedLine || program.isAffectedBy(warning)) {
             bound.problems.push_back(sampleWarning(reference, warning));
         }
     }
     return *result;
 }
 
-auto SampleLoader::bind(const Program& program, const std::string& programPath) -> Bound
+auto SampleLoader::bind(const Program& program, const std::string& programPath, const ReadOptions& options) -> Bound
 {
     Bound bound;
     const fs::path path = resolvedPath(fs::absolute(programPath));
     for (const SampleReference& reference : program.sampleReferences()) {
         bound.samples.named[reference.path] =
-            load(resolvedPath(path.parent_path() / reference.path), reference, program, bound);
+            load(resolvedPath(path.parent_path() / reference.path), reference, program, options, bound);
     }
     if (program.needsFallbackSample()) {
         if (const auto found = defaultSampleOf(path)) {
             const SampleReference reference{found->lexically_proximate(path.parent_path()).string(),
                                             {0, endOfLine(program.text(), 0)}};
-            bound.samples.fallback = {load(*found, reference, program, bound)};
+            bound.samples.fallback = {load(*found, reference, program, options, bound)};
         }
     }
     return bound;
@@ -84,7 +85,7 @@ auto SampleLoader::loadSchema(const fs::path& path, const SampleReference& refer
     -> SchemaPtr
 {
     const auto loadFile = [&](const fs::path& file) {
-        return loadOnce(file, std::nullopt);
+        return loadOnce(file, {});
     };
     return schemas_.get(resolvedPath(fs::absolute(path)), reference, loadFile, problems);
 }

@@ -17,10 +17,9 @@ public:
         std::vector<Diagnostic> problems;
     };
 
-    explicit SampleLoader(std::optional<SampleFormat> format = std::nullopt) : format_(format) {}
-
-    /// The current folder serves as the workspace root.
-    [[nodiscard]] auto bind(const Program& program, const std::string& programPath) -> Bound;
+    /// The current folder serves as the workspace root. `options` must be the same in each call.
+    [[nodiscard]] auto bind(const Program& program, const std::string& programPath, const ReadOptions& options = {})
+        -> Bound;
 
     /// Makes the schema of `--schema`, if that is given, win over directives. Complains if it returns false.
     [[nodiscard]] auto useSchema(const std::optional<std::string>& path) -> bool;
@@ -36,14 +35,13 @@ public:
     [[nodiscard]] auto projectOf(const Host& host, const std::string& programPath) -> std::shared_ptr<const Project>;
 
 private:
-    auto loadOnce(const std::filesystem::path& path, std::optional<SampleFormat> format)
+    auto loadOnce(const std::filesystem::path& path, const ReadOptions& options)
         -> const tl::expected<SamplePtr, ReadError>&;
     auto loadSchema(const std::filesystem::path& path, const SampleReference& reference,
                     std::vector<Diagnostic>& problems) -> SchemaPtr;
-    auto load(const std::filesystem::path& path, const SampleReference& reference, const Program& program, Bound& bound)
-        -> SamplePtr;
+    auto load(const std::filesystem::path& path, const SampleReference& reference, const Program& program,
+              const ReadOptions& options, Bound& bound) -> SamplePtr;
 
-    std::optional<SampleFormat> format_;
     std::map<std::pair<std::filesystem::path, std::optional<SampleFormat>>, tl::expected<SamplePtr, ReadError>> loaded_;
     ProjectIndexes projects_;
     std::map<std::pair<const Host*, std::filesystem::path::string_type>, std::shared_ptr<ProjectIndex>>

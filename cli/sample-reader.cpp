@@ -9,8 +9,9 @@ namespace assay::cli {
 
 auto SampleReader::optionsFor(const std::string& path) const -> ReadOptions
 {
-    // The command before ours in a pipe may have found nothing.
-    return {.format = format_, .mayBeEmpty = path == "-"};
+    ReadOptions options = options_;
+    options.mayBeEmpty = path == "-"; // The command before ours in a pipe may have found nothing.
+    return options;
 }
 
 auto SampleReader::parse(const std::string& path, tl::expected<std::string, std::string> bytes) -> SamplePtr
@@ -59,7 +60,8 @@ void SampleReader::warnOf(const Sample& sample)
 {
     for (const ReadWarning& warning : sample.warnings()) {
         const bool matters = program_ == nullptr || program_->isAffectedBy(warning);
-        if (matters && given_.emplace(sample.path(), warning.code.name).second) {
+        if (warning.code == codes::skippedLine ||
+            (matters && given_.emplace(sample.path(), warning.code.name).second)) {
             warnAbout(displayName(sample.path().string()), warning);
         }
     }

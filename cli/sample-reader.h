@@ -10,10 +10,13 @@ namespace assay::cli {
 class SampleReader {
 public:
     /// With a `program`, only warnings that bear on it are given.
-    explicit SampleReader(std::optional<SampleFormat> format, const Program* program = nullptr)
-        : format_(format), program_(program)
+    explicit SampleReader(ReadOptions options, const Program* program = nullptr)
+        : options_(std::move(options)), program_(program)
     {
     }
+
+    /// From now on, only that part of each root need be built.
+    void project(std::shared_ptr<const Projection> projection) { options_.projection = std::move(projection); }
 
     [[nodiscard]] auto optionsFor(const std::string& path) const -> ReadOptions;
 
@@ -26,13 +29,13 @@ public:
     /// As `readAll` of standard input, but blank input is no sample.
     [[nodiscard]] auto readPiped() -> std::optional<Samples>;
 
-    /// Each kind once a file, however many chunks the file comes in.
+    /// Each skipped line, and each other kind once a file, however many chunks the file comes in.
     void warnOf(const Sample& sample);
 
 private:
     auto parse(const std::string& path, tl::expected<std::string, std::string> bytes) -> SamplePtr;
 
-    std::optional<SampleFormat> format_;
+    ReadOptions options_;
     const Program* program_;
     std::set<std::pair<std::filesystem::path, std::string_view>> given_;
 };

@@ -27,6 +27,14 @@ auto wantsColour(std::FILE* stream) -> bool
     return isTerminal(stream) && environmentVariable("NO_COLOR").empty() && environmentVariable("TERM") != "dumb";
 }
 
+void enlargeOutputBuffer()
+{
+    static std::array<char, std::size_t{1} << 16U> buffer;
+    if (!isTerminal(stdout)) {
+        std::setvbuf(stdout, buffer.data(), _IOFBF, buffer.size());
+    }
+}
+
 auto print(std::FILE* stream, std::string_view text) -> bool
 {
     return std::fwrite(text.data(), 1, text.size(), stream) == text.size();

@@ -19,4 +19,7 @@ enum class Colour { Bold, Dim, Red, Yellow, Cyan };
 /// `text` in colour if `stream` wants that, else as it is.
 [[nodiscard]] auto painted(std::FILE* stream, Colour colour, std::string_view text) -> std::string;
 
+/// Before anything is printed. A terminal still gets each line at once.
+void enlargeOutputBuffer();
+
 } // namespace assay::cli

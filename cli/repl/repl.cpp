@@ -227,7 +227,7 @@ private:
         if (!sample) {
             return complainAbout(path, sample.error());
         }
-        SampleReader(options_.sampleFormat).warnOf(**sample);
+        SampleReader({}).warnOf(**sample);
         inputs_.samples.fallback = {*sample};
         describeSamples();
     }
@@ -290,7 +290,7 @@ auto repl(const RunOptions& options, const Hosts& hosts) -> ExitStatus
     if (!loader.useSchema(options.schema)) {
         return ExitStatus::BadInput;
     }
-    std::optional<Samples> samples = SampleReader(options.sampleFormat).readAll(options.samples);
+    std::optional<Samples> samples = SampleReader({.format = options.sampleFormat}).readAll(options.samples);
     return samples ? Repl(*language, **session, options, std::move(*samples), loader.givenSchemas()).run()
                    : ExitStatus::BadInput;
 }

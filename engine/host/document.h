@@ -58,6 +58,10 @@ public:
         return whole().isAffectedBy(warning);
     }
     [[nodiscard]] auto canStream() const -> bool override { return whole().canStream(); }
+    [[nodiscard]] auto projection(const Inputs& inputs) const -> std::shared_ptr<const Projection> override
+    {
+        return whole().projection(inputs);
+    }
 
     // A host's file has its own tools for these.
     [[nodiscard]] auto sections() const -> std::vector<Section> override { return ifPlain(&Program::sections); }

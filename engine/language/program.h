@@ -10,7 +10,7 @@ class Memo;
 struct Project;
 struct Surroundings;
 
-/// Hands a run its data a few chunks at a time.
+/// Hands a run its data a few chunks at a time. Calls come one at a time, though not always from the same thread.
 class SampleFeed {
 public:
     virtual ~SampleFeed() = default;
@@ -20,6 +20,9 @@ public:
 
     /// In order, for each chunk that the run got to.
     virtual void onParsed(const SampleChunk& chunk, const tl::expected<SamplePtr, ReadError>& result) = 0;
+
+    /// False if `next` is known to return at once.
+    [[nodiscard]] virtual auto mayWait() const -> bool { return true; }
 };
 
 /// What a host gives a program to work with.
@@ -49,6 +52,25 @@ struct OtherSource {
     std::string_view text;
 };
 
+/// Results as they are printed.
+struct ResultText {
+    std::string text;
+    /// One of them is neither null, false nor zero.
+    bool isTelling = false;
+};
+
+/// Lets threads turn results into text while those wait for their turn.
+class ResultPrinter {
+public:
+    virtual ~ResultPrinter() = default;
+
+    /// Any number of threads may call this at once.
+    virtual void append(const Value& value, ResultText& results) const = 0;
+
+    /// In place of `RunListener::onValue` for each of them.
+    virtual auto print(const ResultText& results) -> Flow = 0;
+};
+
 /// Hears a run from a command line. Calls come one at a time, though not always from the same thread.
 class RunListener {
 public:
@@ -62,6 +84,9 @@ public:
 
     virtual void onMessage(const Diagnostic& message, const std::optional<OtherSource>& source) = 0;
     virtual void onTrace(const TraceReport& trace) = 0;
+
+    /// Null if it needs the values themselves.
+    [[nodiscard]] virtual auto printer() -> ResultPrinter* { return nullptr; }
 };
 
 enum class Effort {
@@ -97,6 +122,12 @@ public:
 
     /// Whether `run` reads each root once, in order, and the same samples throughout.
     [[nodiscard]] virtual auto canStream() const -> bool { return false; }
+
+    /// The part of a root that `run` can look at under these schemas, or null for all of it.
+    [[nodiscard]] virtual auto projection(const Inputs& /*inputs*/) const -> std::shared_ptr<const Projection>
+    {
+        return nullptr;
+    }
 
     /// Returns whether it ran without an error.
     virtual auto run(const Inputs& inputs, RunListener& listener) const -> bool = 0;

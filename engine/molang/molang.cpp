@@ -2,7 +2,7 @@
 
 #include "engine/molang/editor/editor.h"
 #include "engine/molang/eval/input-flow.h"
-#include "engine/molang/runner.h"
+#include "engine/molang/feed-runner.h"
 #include "engine/molang/session.h"
 #include "engine/syntax/formatter.h"
 
@@ -17,17 +17,6 @@ struct RunOptions {
 
     [[nodiscard]] auto seedOfRun() const -> std::uint64_t { return seed ? *seed : std::random_device()(); }
 };
-
-void runOnFeed(Runner& runner, SampleFeed& feed, Receiver receiver)
-{
-    for (std::vector<SampleChunk> chunks; !(chunks = feed.next(1)).empty();) {
-        const auto sample = chunks.front().parse();
-        feed.onParsed(chunks.front(), sample);
-        if (!sample || runner.runOn({*sample}, receiver) == Flow::Stop) {
-            return;
-        }
-    }
-}
 
 /// `1 .x` would otherwise become the number `1.` and a word.
 auto wantsSpace(const Token& left, const Token& right) -> bool
@@ -85,7 +74,7 @@ public:
         std::optional<Diagnostic> failure;
         try {
             if (inputs.feed != nullptr) {
-                runOnFeed(runner, *inputs.feed, print);
+                runOnFeed(runner, *inputs.feed, inputs.jobs, listener);
             } else {
                 runner.runOn(samples, print);
             }

@@ -49,7 +49,7 @@ auto Runner::samplePlace() const -> Span
 auto Runner::open(const Value& root) -> Context
 {
     ++contextCount_;
-    if (!root.is(Type::Object) && !root.isNull()) {
+    if (!isContext(root)) {
         throw Failure{{codes::badSample, samplePlace(),
                        format("context {} of the sample is of type {}; a context is an object such as `{}`",
                               grouped(contextCount_), nameOf(root.type()), R"({"query": {"anim_time": 1}})")}};
@@ -82,6 +82,19 @@ auto Runner::runOn(const std::vector<SamplePtr>& samples, Receiver receiver) -> 
         Context context = open(root);
         return receiver(run(context));
     });
+}
+
+void Runner::add(Runner& part)
+{
+    part.tallyTroubles();
+    for (const auto& [met, theirs] : part.tallies_) {
+        Tally& tally = tallies_[met];
+        tally.first = tally.contexts == 0 ? contextCount_ + theirs.first : tally.first;
+        tally.contexts += theirs.contexts;
+    }
+    contextCount_ += part.contextCount_;
+    compiledRuns_ += part.compiledRuns_;
+    ignoredKey_ = ignoredKey_ ? ignoredKey_ : part.ignoredKey_;
 }
 
 void Runner::reportWarnings(bool hasSample, RunListener& listener)

@@ -7,6 +7,11 @@ namespace assay::molang {
 /// Each root of each sample, or with no sample a null, which is an empty context.
 auto forEachRoot(const std::vector<SamplePtr>& samples, Receiver receiver) -> Flow;
 
+[[nodiscard]] inline auto isContext(const Value& root) -> bool
+{
+    return root.is(Type::Object) || root.isNull();
+}
+
 /// Runs one script on one context after another, each from a fresh start, and keeps count of what went amiss.
 class Runner {
 public:
@@ -21,6 +26,12 @@ public:
         : state_(script, budget, seed), formula_(std::move(formula))
     {
     }
+
+    /// For some of the contexts, perhaps on another thread. Its random numbers start anew.
+    [[nodiscard]] auto forPart(Budget& budget) const -> Runner { return {state_.script, budget, 0, formula_}; }
+
+    /// Counts the contexts of `part` as if they had run here, next.
+    void add(Runner& part);
 
     /// Only the interpreter can be watched.
     void watch(Watcher watcher) { state_.watcher = std::move(watcher); }

@@ -70,7 +70,19 @@ public:
         return std::ranges::any_of(parsed().queries, reads);
     }
 
-    [[nodiscard]] auto canStream() const -> bool override { return parsed().queries.size() == 1; }
+    [[nodiscard]] auto canStream() const -> bool override
+    {
+        const std::vector<Entry>& queries = parsed().queries;
+        return !queries.empty() && std::ranges::all_of(queries, [&](const Entry& entry) {
+            return std::ranges::equal(entry.settings->samples, queries.front().settings->samples, {},
+                                      &SampleReference::path, &SampleReference::path);
+        });
+    }
+
+    [[nodiscard]] auto projection(const Inputs& inputs) const -> std::shared_ptr<const Projection> override
+    {
+        return std::make_shared<const Projection>(projectionOf(*boundTo(inputs)));
+    }
 
     auto run(const Inputs& inputs, RunListener& listener) const -> bool override
     {

@@ -2,6 +2,7 @@
 #include "engine/model/locator.h"
 #include "engine/model/pack-layout.h"
 #include "engine/model/pack.h"
+#include "engine/model/projection.h"
 #include "engine/model/sample.h"
 #include "engine/simfil/eval/query.h"
 #include "engine/text/gzip.h"
@@ -62,12 +63,24 @@ auto tableSeeds() -> std::vector<std::string>
             "a\tb\n\"1\t2"};
 }
 
+void checkOtherReadings(const std::string& json, bool isAccepted)
+{
+    const auto projection = std::make_shared<const Projection>(Projection::ofField("k", {}));
+    require(parseSample({}, json, {.projection = projection}).has_value() == isAccepted, "a projection hides no fault");
+    const auto lines = parseSample({}, json, {.skipsBadLines = true});
+    require(lines || (!lines.error().place && lines.error().message != "does not fit in memory"),
+            "no line ends the reading");
+}
+
 template <SampleFormat Format>
 void checkText(const std::string& input)
 {
     const auto sample = parseSample({}, input, {.format = Format});
+    if (Format == SampleFormat::Json) {
+        checkOtherReadings(input, sample.has_value());
+    }
     if (!sample) {
-        // That is what the reader says when simdjson refuses a text in which it finds no fault itself.
+        // That is what the reader says when its fast pass refuses a text in which the slow one finds no fault.
         return require(sample.error().message != "does not fit in memory", "the error names the cause");
     }
     useSample(**sample);

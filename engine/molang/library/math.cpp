@@ -184,6 +184,12 @@ auto plainFunctions() -> std::vector<MathFunction>
          [](Random&, double t, double, double) {
              return 3 * t * t - 2 * t * t * t;
          }},
+    };
+}
+
+auto randomFunctions() -> std::vector<MathFunction>
+{
+    return {
         {"random",
          {"low", "high"},
          "A random number, both ends included.",
@@ -222,6 +228,10 @@ auto mathFunctions() -> std::span<const MathFunction>
 {
     static const std::vector<MathFunction> all = [] {
         std::vector<MathFunction> functions = plainFunctions();
+        for (MathFunction& function : randomFunctions()) {
+            function.draws = true;
+            functions.push_back(std::move(function));
+        }
         addEasings(functions);
         std::ranges::sort(functions, {}, &MathFunction::name);
         return functions;

@@ -23,6 +23,7 @@ struct MathFunction {
     MathCall call = nullptr;
     /// The greatest magnitude that it gives for finite arguments.
     double bound = std::numeric_limits<double>::infinity();
+    bool draws = false;
 
     /// "math.clamp(x, low, high)"
     [[nodiscard]] auto signature() const -> std::string;

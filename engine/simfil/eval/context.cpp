@@ -1,5 +1,6 @@
 #include "engine/simfil/eval/context.h"
 
+#include "engine/simfil/batch/batch.h"
 #include "engine/simfil/eval/field-finder.h"
 #include "engine/simfil/eval/operators.h"
 #include "engine/text/diagnostic.h"
@@ -22,6 +23,14 @@ auto Context::fieldFinder() -> FieldFinder&
         fieldFinder_ = std::make_unique<FieldFinder>();
     }
     return *fieldFinder_;
+}
+
+auto Context::workspace() -> batch::Workspace&
+{
+    if (!workspace_) {
+        workspace_ = std::make_unique<batch::Workspace>();
+    }
+    return *workspace_;
 }
 
 void Context::begin()

@@ -23,12 +23,19 @@ public:
 
 class FieldFinder;
 
+namespace batch {
+struct Workspace;
+}
+
 /// The state of one thread's evaluation.
 class Context {
 public:
     Context(Budget& budget, std::vector<Key> keys, Observer* observer);
     Context(Context&& other) noexcept;
     ~Context();
+
+    /// Another for the same query, with no observer.
+    [[nodiscard]] auto withBudget(Budget& budget) const -> Context { return {budget, keys_, nullptr}; }
 
     /// Starts a run, from a frame near the bottom of the stack that it may use.
     void begin();
@@ -38,6 +45,7 @@ public:
     [[nodiscard]] auto key(std::size_t index) -> Key& { return keys_[index]; }
     [[nodiscard]] auto remarks() -> Remarks& { return remarks_; }
     [[nodiscard]] auto fieldFinder() -> FieldFinder&;
+    [[nodiscard]] auto workspace() -> batch::Workspace&;
 
     /// Accounts for a step of the node at `place`. False if the run must end, with the reason recorded.
     [[nodiscard]] auto step(Span place) -> bool { return steps(place, 1); }
@@ -81,6 +89,7 @@ private:
     std::optional<Diagnostic> error_;
     Remarks remarks_;
     std::unique_ptr<FieldFinder> fieldFinder_;
+    std::unique_ptr<batch::Workspace> workspace_;
 };
 
 /// In a handler: the exception that it caught, as an error at `place`.

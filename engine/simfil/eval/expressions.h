@@ -17,6 +17,9 @@ namespace assay::simfil::expressions {
 [[nodiscard]] auto filter(Span place, ExpressionPtr candidates, ExpressionPtr test) -> ExpressionPtr;
 [[nodiscard]] auto subscript(Span place, ExpressionPtr target, ExpressionPtr index) -> ExpressionPtr;
 
+/// What `subscript` yields for one pair, which may be nothing.
+auto applySubscript(Context& context, Span place, const Value& target, const Value& index, Receiver receiver) -> Flow;
+
 // Computing
 [[nodiscard]] auto constant(Span place, std::vector<Value> values) -> ExpressionPtr;
 [[nodiscard]] auto unary(Span place, Operator op, ExpressionPtr operand) -> ExpressionPtr;

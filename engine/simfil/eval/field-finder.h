@@ -13,8 +13,23 @@ public:
     /// Stands for a key that the pool does not have.
     static constexpr auto absentKey = static_cast<StringId>(std::numeric_limits<std::uint32_t>::max());
 
-    /// Replaces each node with the slot of its field, or of a null if it has none.
-    void stepInto(const Pool& pool, StringId key, std::span<const Handle*> nodes);
+    /// Before any search in this pool.
+    void lookIn(const Pool& pool)
+    {
+        if (std::exchange(poolSerial_, pool.serial()) != pool.serial()) {
+            known_.fill({});
+        }
+    }
+
+    /// As `Pool::positionOf`.
+    [[nodiscard]] auto positionOf(const Pool& pool, const Pool::Object& object, StringId key) -> std::uint32_t
+    {
+        Known& known = known_[(object.firstKey + static_cast<std::uint32_t>(key) * 97) % known_.size()];
+        if (known.firstKey != object.firstKey || known.size != object.members.size || known.key != key) [[unlikely]] {
+            known = {object.firstKey, object.members.size, key, pool.positionOf(object, key)};
+        }
+        return known.position;
+    }
 
 private:
     struct Known {

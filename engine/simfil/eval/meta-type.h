@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <optional>
+#include <typeinfo>
 #include <vector>
 
 namespace assay::simfil {
@@ -66,8 +67,17 @@ private:
 /// Null unless `value` is a meta value.
 [[nodiscard]] inline auto metaTypeOf(const Value& value) -> const MetaType*
 {
-    const auto* meta = value.is(Type::Opaque) ? dynamic_cast<const MetaValue*>(&value.asOpaque()) : nullptr;
-    return meta != nullptr ? &meta->type() : nullptr;
+    if (!value.is(Type::Opaque)) {
+        return nullptr;
+    }
+    // A `dynamic_cast` takes longer than most operators, and the class is mostly that of the last value.
+    thread_local const std::type_info* lastMetaClass = nullptr;
+    const Opaque& object = value.asOpaque();
+    if (&typeid(object) != lastMetaClass && dynamic_cast<const MetaValue*>(&object) == nullptr) {
+        return nullptr;
+    }
+    lastMetaClass = &typeid(object);
+    return &static_cast<const MetaValue&>(object).type();
 }
 
 /// A meta type whose values each hold a `Payload`. It must be owned by a `shared_ptr`.
@@ -82,8 +92,9 @@ public:
     /// Null if `value` is of another type.
     [[nodiscard]] static auto payloadOf(const Value& value) -> const Payload*
     {
-        const auto* box = value.is(Type::Opaque) ? dynamic_cast<const Box*>(&value.asOpaque()) : nullptr;
-        return box != nullptr ? &box->payload() : nullptr;
+        const Opaque* object = value.is(Type::Opaque) ? &value.asOpaque() : nullptr;
+        const bool isBox = object != nullptr && typeid(*object) == typeid(Box);
+        return isBox ? &static_cast<const Box*>(object)->payload() : nullptr;
     }
 
     /// What `as string` gives.

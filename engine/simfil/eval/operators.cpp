@@ -12,9 +12,6 @@ namespace {
 
 using enum Operator;
 
-/// Shorter strings are too many to account for, and too small to matter.
-constexpr std::size_t smallestLeased = 4096;
-
 auto wrapped(std::uint64_t bits) -> Value
 {
     return Value::integer(static_cast<std::int64_t>(bits));

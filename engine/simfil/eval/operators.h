@@ -17,6 +17,9 @@ struct Failure {
 
 using Outcome = tl::expected<Value, Failure>;
 
+/// Values of fewer bytes are too many to account for, and too small to matter.
+inline constexpr std::size_t smallestLeased = 4096;
+
 [[nodiscard]] inline auto isTrue(const Value& value) -> bool
 {
     return value.is(Type::Bool) ? value.asBool() : !value.isNull();

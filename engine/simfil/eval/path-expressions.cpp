@@ -29,6 +29,8 @@ auto childOf(const Value& container, const Value& index) -> std::optional<Value>
     return std::nullopt;
 }
 
+} // namespace
+
 auto applySubscript(Context& context, Span place, const Value& target, const Value& index, Receiver receiver) -> Flow
 {
     if (target.isNull() || index.isNull()) {
@@ -45,8 +47,6 @@ auto applySubscript(Context& context, Span place, const Value& target, const Val
     return context.fail(codes::badOperands, place,
                         format("`[]` cannot take {} and {}", describe(target), describe(index)));
 }
-
-} // namespace
 
 auto self(Span place) -> ExpressionPtr
 {

@@ -1,6 +1,8 @@
 #include "engine/simfil/eval/query.h"
 
+#include "engine/simfil/batch/kernels.h"
 #include "engine/simfil/syntax/parser.h"
+
 #include <utility>
 
 namespace assay::simfil {
@@ -38,6 +40,52 @@ auto Evaluator::run(const Value& root, Receiver receiver) -> RunResult
         return tl::unexpected(*error);
     }
     return flow;
+}
+
+auto Evaluator::runEach(std::span<const Value> roots, Receiver receiver, std::size_t& count) -> RunResult
+{
+    RunResult result = Flow::Continue;
+    while (!roots.empty() && result == Flow::Continue) {
+        const std::span<const Value> part = roots.first(std::min(roots.size(), batch::batchSize));
+        roots = roots.subspan(part.size());
+        if (std::optional<RunResult> batched = runBatch(part, receiver, count)) {
+            result = std::move(*batched);
+            continue;
+        }
+        for (auto root = part.begin(); root != part.end() && result == Flow::Continue; ++root, ++count) {
+            result = run(*root, receiver);
+        }
+    }
+    return result;
+}
+
+auto Evaluator::runBatch(std::span<const Value> roots, Receiver receiver, std::size_t& count)
+    -> std::optional<RunResult>
+{
+    const batch::Kernel* kernel = query_.plan_->kernel.get();
+    if (kernel == nullptr || roots.size() < batch::smallestBatch || roots.front().pool() == nullptr) {
+        return std::nullopt;
+    }
+    context_.begin();
+    batch::Batch batch(context_, *roots.front().pool());
+    const std::optional<batch::Items> results = batch.attempt([&] {
+        const std::span<batch::Item> inputs = batch.allot(roots.size());
+        for (std::size_t position = 0; position < roots.size(); ++position) {
+            inputs[position] = batch.itemOf(roots[position]).ownedBy(position);
+        }
+        return kernel->run(batch, inputs);
+    });
+    if (!results) {
+        return std::nullopt;
+    }
+    for (const batch::Item& item : *results) {
+        if (context_.guard(query_.tree().span, [&] { return receiver(batch.valueOf(item)); }) == Flow::Stop) {
+            count += item.owner + std::size_t{1};
+            return context_.error() ? RunResult(tl::unexpected(*context_.error())) : Flow::Stop;
+        }
+    }
+    count += roots.size();
+    return Flow::Continue;
 }
 
 auto evaluate(const Query& query, const Value& root, Budget& budget, Receiver receiver) -> RunResult

@@ -8,6 +8,10 @@ namespace assay::simfil {
 
 struct RootSchema;
 
+namespace batch {
+class Kernel;
+}
+
 /// How map hosts run a query on each feature.
 enum class Mode {
     Values, ///< As it is.
@@ -51,6 +55,8 @@ private:
         TreePtr tree;
         CompileOptions options;
         ExpressionPtr root;
+        /// The same for many roots at once. Null if that would gain nothing.
+        std::shared_ptr<const batch::Kernel> kernel;
         /// One for each field that it reads.
         std::vector<Key> keys;
         std::vector<Diagnostic> errors;
@@ -83,10 +89,16 @@ public:
 
     auto run(const Value& root, Receiver receiver) -> RunResult;
 
+    /// As `run` on each root in turn, up to one that stops or fails, but faster. Adds those that it starts to `count`.
+    auto runEach(std::span<const Value> roots, Receiver receiver, std::size_t& count) -> RunResult;
+
     /// Of all runs so far, unless a log took them.
     [[nodiscard]] auto remarks() -> Remarks& { return context_.remarks(); }
 
 private:
+    /// Nothing if they must run one by one.
+    auto runBatch(std::span<const Value> roots, Receiver receiver, std::size_t& count) -> std::optional<RunResult>;
+
     Query query_;
     Context context_;
     RunLog* log_;

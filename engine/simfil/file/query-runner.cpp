@@ -1,126 +1,80 @@
 #include "engine/simfil/file/query-runner.h"
 
 #include "engine/language/ordered-jobs.h"
+#include "engine/simfil/batch/batch.h"
 
 namespace assay::simfil {
 namespace {
 
-constexpr std::size_t rootsPerBatch = 32'768;
-constexpr std::size_t chunksPerWorker = 8;
+constexpr std::size_t rootsToShare = 32'768;
 constexpr std::size_t streamedTraceValues = 20;
 
 } // namespace
 
-QueryRunner::QueryRunner(const Query& query, const Settings& settings, const Budget& budget, std::size_t jobs,
-                         Receiver receiver)
-    : settings_(settings), selectionBudget_(budget), receiver_(receiver)
+QueryRunner::QueryRunner(const Query& query, const Settings& settings, const Budget& budget, std::size_t jobs)
+    : settings_(settings)
 {
     for (std::size_t job = 0; job < jobs; ++job) {
         workers_.emplace_back(query, budget);
     }
 }
 
-auto QueryRunner::runRoot(Worker& worker, const Value& root, Receiver receiver) -> Flow
+void QueryRunner::runRoots(std::span<const Value> roots, Workers workers, Receiver receiver, Progress& progress)
 {
-    const RunResult result = worker.evaluator.run(root, receiver);
-    if (!result) {
-        worker.failure = {.error = result.error()};
-    }
-    return result.value_or(Flow::Stop);
-}
-
-auto QueryRunner::runRoots(const std::vector<Value>& roots) -> Flow
-{
-    const auto job = [&](std::size_t worker, std::size_t item, Receiver receiver) {
-        return runRoot(workers_[worker], roots[item], receiver);
+    const std::size_t share = workers.count > 1 ? roots.size() / (workers.count * 4) : roots.size();
+    const std::size_t groupSize = std::clamp<std::size_t>(share, 1, batch::batchSize);
+    std::vector<Progress> groups((roots.size() + groupSize - 1) / groupSize);
+    const auto job = [&](std::size_t worker, std::size_t group, Receiver inOrder) {
+        const std::span<const Value> rest = roots.subspan(group * groupSize);
+        const RunResult result = workers_[workers.first + worker].evaluator.runEach(
+            rest.first(std::min(groupSize, rest.size())), inOrder, groups[group].rootCount);
+        if (!result) {
+            groups[group].failure = {.error = result.error()};
+        }
+        return result.value_or(Flow::Stop);
     };
-    const auto stopped = runInOrder(roots.size(), workers_.size(), job, receiver_);
-    rootCount_ += stopped ? stopped->item + 1 : roots.size();
-    failure_ = stopped ? workers_[stopped->worker].failure : std::nullopt;
-    return stopped ? Flow::Stop : Flow::Continue;
+    if (const auto stopped = runInOrder(groups.size(), workers.count, job, receiver)) {
+        Progress& last = groups[stopped->item];
+        progress = {progress.rootCount + stopped->item * groupSize + last.rootCount, std::move(last.failure),
+                    Flow::Stop};
+    } else {
+        progress.rootCount += roots.size();
+    }
 }
 
-auto QueryRunner::runOn(const std::vector<SamplePtr>& samples) -> Flow
+auto QueryRunner::runOn(const std::vector<SamplePtr>& samples, Workers workers, Receiver receiver) -> Progress
 {
-    std::vector<Value> batch;
+    Progress progress;
+    std::vector<Value> roots;
     const auto flush = [&] {
-        const Flow flow = runRoots(batch);
-        batch.clear();
-        return flow;
+        runRoots(roots, workers, receiver, progress);
+        roots.clear();
+        return progress.flow;
     };
-    const RunResult selection = forEachRoot(settings_, samples, selectionBudget_, [&](const Value& root) {
-        batch.push_back(root);
-        return workers_.size() > 1 && batch.size() < rootsPerBatch ? Flow::Continue : flush();
+    Budget selectionBudget = workers_[workers.first].budget;
+    const RunResult selection = forEachRoot(settings_, samples, selectionBudget, [&](const Value& root) {
+        roots.push_back(root);
+        return roots.size() < (workers.count > 1 ? rootsToShare : batch::batchSize) ? Flow::Continue : flush();
     });
-    if (selection == Flow::Stop || flush() == Flow::Stop) {
-        return Flow::Stop;
+    if (progress.flow == Flow::Continue && flush() == Flow::Continue && !selection) {
+        progress.failure = {.error = selection.error(), .inRoots = true};
+        progress.flow = Flow::Stop;
     }
-    if (!selection) {
-        failure_ = {.error = selection.error(), .inRoots = true};
-    }
-    return selection.value_or(Flow::Stop);
+    return progress;
 }
 
-auto QueryRunner::runChunks(std::vector<SampleChunk> chunks, SampleFeed& feed) -> Flow
+void QueryRunner::settleTraces(const SamplePtr& chunk, Workers workers)
 {
-    std::vector<tl::expected<SamplePtr, ReadError>> parsed(chunks.size());
-    std::vector<std::size_t> rootCounts(chunks.size());
-    const auto job = [&](std::size_t worker, std::size_t item, Receiver receiver) {
-        parsed[item] = chunks[item].parse();
-        if (!parsed[item]) {
-            return Flow::Stop;
-        }
-        Worker& own = workers_[worker];
-        const RunResult selection = forEachRoot(settings_, {*parsed[item]}, own.budget, [&](const Value& root) {
-            ++rootCounts[item];
-            return runRoot(own, root, receiver);
-        });
-        if (!selection) {
-            own.failure = {.error = selection.error(), .inRoots = true};
-        }
-        return selection.value_or(Flow::Stop);
-    };
-    std::optional<StoppedItem> stopped;
-    if (chunks.size() > 1) {
-        stopped = runInOrder(chunks.size(), workers_.size(), job, receiver_);
-        failure_ = stopped ? workers_[stopped->worker].failure : std::nullopt;
-    } else if (parsed[0] = chunks[0].parse(); !parsed[0] || runOn({*parsed[0]}) == Flow::Stop) {
-        stopped = StoppedItem(); // One chunk alone can be a whole file, whose roots are worth sharing out.
-    }
-    std::vector<SamplePtr> samples;
-    for (std::size_t item = 0; item < chunks.size(); ++item) {
-        samples.push_back(parsed[item].value_or(nullptr));
-        if (!stopped || item <= stopped->item) {
-            rootCount_ += rootCounts[item];
-            feed.onParsed(chunks[item], parsed[item]);
-        }
-    }
-    settleTraces(samples);
-    return stopped ? Flow::Stop : Flow::Continue;
-}
-
-auto QueryRunner::runOn(SampleFeed& feed) -> Flow
-{
-    const std::size_t batchSize = workers_.size() > 1 ? workers_.size() * chunksPerWorker : 1;
-    for (std::vector<SampleChunk> chunks; !(chunks = feed.next(batchSize)).empty();) {
-        if (runChunks(std::move(chunks), feed) == Flow::Stop) {
-            return Flow::Stop;
-        }
-    }
-    return Flow::Continue;
-}
-
-void QueryRunner::settleTraces(const std::vector<SamplePtr>& samples)
-{
-    std::size_t kept = 0;
-    for (Worker& worker : workers_) {
+    for (std::size_t number = workers.first; number < workers.first + workers.count; ++number) {
+        Worker& worker = workers_[number];
+        std::size_t kept = 0;
         for (auto& [name, trace] : worker.evaluator.remarks().traces) {
             trace.values.resize(std::min(trace.values.size(), streamedTraceValues));
             kept += trace.values.size();
         }
-    }
-    if (std::exchange(keptTraceValues_, kept) < kept) {
-        tracedSamples_.insert(tracedSamples_.end(), samples.begin(), samples.end());
+        if (std::exchange(worker.keptTraceValues, kept) < kept) {
+            worker.tracedChunks.push_back(chunk);
+        }
     }
 }
 

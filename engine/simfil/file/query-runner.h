@@ -1,27 +1,27 @@
 #pragma once
 
-#include "engine/language/program.h"
+#include "engine/language/feed-run.h"
 #include "engine/simfil/file/roots.h"
-
-#include <deque>
 
 namespace assay::simfil {
 
-/// Runs one query on all its roots, on one thread or several, and delivers the values in order.
+/// Runs one query on roots, on one thread or several, and delivers the values in order.
 class QueryRunner {
 public:
-    QueryRunner(const Query& query, const Settings& settings, const Budget& budget, std::size_t jobs,
-                Receiver receiver);
+    struct Progress {
+        /// Up to and including one that failed.
+        std::size_t rootCount = 0;
+        std::optional<RunFailure> failure;
+        Flow flow = Flow::Continue;
+    };
 
-    /// Threads share out the roots.
-    auto runOn(const std::vector<SamplePtr>& samples) -> Flow;
+    QueryRunner(const Query& query, const Settings& settings, const Budget& budget, std::size_t jobs);
 
-    /// Threads share out the chunks, and parse them too.
-    auto runOn(SampleFeed& feed) -> Flow;
+    /// `workers` share out the roots. Calls with different workers can run at once.
+    [[nodiscard]] auto runOn(const std::vector<SamplePtr>& samples, Workers workers, Receiver receiver) -> Progress;
 
-    /// Up to and including one that failed.
-    [[nodiscard]] auto rootCount() const -> std::size_t { return rootCount_; }
-    [[nodiscard]] auto failure() const -> const std::optional<RunFailure>& { return failure_; }
+    /// After a run on a chunk of a stream: keeps only the first few values of each trace, and with them the chunk.
+    void settleTraces(const SamplePtr& chunk, Workers workers);
 
     /// The values of its traces last as long as this object.
     [[nodiscard]] auto remarks() -> Remarks;
@@ -32,24 +32,14 @@ private:
 
         Budget budget;
         Evaluator evaluator;
-        std::optional<RunFailure> failure;
+        std::size_t keptTraceValues = 0;
+        std::vector<SamplePtr> tracedChunks;
     };
 
-    auto runRoots(const std::vector<Value>& roots) -> Flow;
-    auto runChunks(std::vector<SampleChunk> chunks, SampleFeed& feed) -> Flow;
-    static auto runRoot(Worker& worker, const Value& root, Receiver receiver) -> Flow;
-
-    /// Keeps the first few values of each trace, and with them the samples that they borrow from.
-    void settleTraces(const std::vector<SamplePtr>& samples);
+    void runRoots(std::span<const Value> roots, Workers workers, Receiver receiver, Progress& progress);
 
     const Settings& settings_;
-    Budget selectionBudget_;
-    Receiver receiver_;
     std::deque<Worker> workers_;
-    std::size_t rootCount_ = 0;
-    std::optional<RunFailure> failure_;
-    std::size_t keptTraceValues_ = 0;
-    std::vector<SamplePtr> tracedSamples_;
 };
 
 } // namespace assay::simfil

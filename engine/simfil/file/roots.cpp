@@ -1,6 +1,7 @@
 #include "engine/simfil/file/roots.h"
 
 #include "engine/simfil/library/bitmask.h"
+#include "engine/simfil/plan/reach.h"
 #include "engine/simfil/schema/view.h"
 
 namespace assay::simfil {
@@ -35,7 +36,35 @@ auto forEachHosted(const Settings& settings, const Value& root, View view, const
     return Flow::Continue;
 }
 
+/// What mapget's view needs of a tile, or of a feature by itself, to show `wanted` of each feature.
+auto beneathMapgetView(const Projection& wanted) -> Projection
+{
+    Projection feature = wanted;
+    if (const Projection* attributes = wanted.below(attributesAlias)) {
+        feature = feature.with(Projection::ofField("properties", *attributes));
+    }
+    if (wanted.below("geometry") != nullptr) {
+        feature = feature.with(Projection::ofField("geometry", Projection::whole()));
+    }
+    return feature.with(Projection::ofField("features", Projection::ofEachMember(feature)));
+}
+
 } // namespace
+
+auto projectionOf(const SyntaxTree& query, const Settings& settings) -> Projection
+{
+    // A schema rewrites queries, and tells types by fields that they do not name.
+    if (settings.schema || settings.searchesForConstants()) {
+        return Projection::whole();
+    }
+    const Environment& environment = *settings.environment;
+    Projection wanted =
+        projectionOf(query, environment, settings.mode == Mode::Values ? Projection::whole() : Projection());
+    if (settings.roots) {
+        wanted = projectionOf(*settings.roots, environment, wanted);
+    }
+    return settings.host == Host::Mapget ? beneathMapgetView(wanted) : wanted;
+}
 
 auto forEachRoot(const Settings& settings, const std::vector<SamplePtr>& samples, Budget& budget, Receiver receiver)
     -> RunResult

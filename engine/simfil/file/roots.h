@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/projection.h"
 #include "engine/simfil/file/settings.h"
 
 namespace assay::simfil {
@@ -9,6 +10,9 @@ namespace assay::simfil {
 /// An error lies in the text of `settings.roots`.
 auto forEachRoot(const Settings& settings, const std::vector<SamplePtr>& samples, Budget& budget, Receiver receiver)
     -> RunResult;
+
+/// The part of a sample's roots that a run of `query` on those can look at.
+[[nodiscard]] auto projectionOf(const SyntaxTree& query, const Settings& settings) -> Projection;
 
 struct RunFailure {
     Diagnostic error;

@@ -135,7 +135,8 @@ private:
 
 auto figureType(Figure::Kind kind) -> const std::shared_ptr<const FigureType>&
 {
-    static const std::array types{
+    // Each figure counts a reference to its type, for which threads would contend.
+    thread_local const std::array types{
         std::make_shared<const FigureType>("point"), std::make_shared<const FigureType>("bbox"),
         std::make_shared<const FigureType>("linestring"), std::make_shared<const FigureType>("polygon")};
     return types.at(static_cast<std::size_t>(kind));

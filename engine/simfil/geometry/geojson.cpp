@@ -7,6 +7,14 @@ namespace {
 
 using Kind = Figure::Kind;
 
+struct Keys {
+    Key geometry{"geometry"};
+    Key type{"type"};
+    Key features{"features"};
+    Key geometries{"geometries"};
+    Key coordinates{"coordinates"};
+};
+
 auto pointAt(const Value& position) -> std::optional<Point>
 {
     if (!position.is(Type::Array) || position.size() < 2) {
@@ -105,16 +113,17 @@ auto forEachChild(const Value& parent, const Visit& visit) -> Flow
 
 auto forEachPart(const Value& node, FunctionRef<Flow(Part)> receiver) -> Flow
 {
-    const auto field = [&](std::string_view key) {
+    thread_local Keys keys;
+    const auto field = [&](Key& key) {
         return node.get(key).value_or(Value());
     };
-    if (const Value geometry = field("geometry"); geometry.is(Type::Object)) {
+    if (const Value geometry = field(keys.geometry); geometry.is(Type::Object)) {
         return forEachPart(geometry, receiver);
     }
-    const Value typeField = field("type");
+    const Value typeField = field(keys.type);
     const std::string_view type = typeField.is(Type::String) ? typeField.asText() : "";
     if (type == "GeometryCollection" || type == "FeatureCollection") {
-        return forEachChild(field(type == "FeatureCollection" ? "features" : "geometries"),
+        return forEachChild(field(type == "FeatureCollection" ? keys.features : keys.geometries),
                             [&](const Value& member) { return forEachPart(member, receiver); });
     }
     constexpr std::string_view multi = "Multi";
@@ -123,7 +132,7 @@ auto forEachPart(const Value& node, FunctionRef<Flow(Part)> receiver) -> Flow
     if (read == nullptr) {
         return Flow::Continue;
     }
-    const Value coordinates = field("coordinates");
+    const Value coordinates = field(keys.coordinates);
     const auto yieldPart = [&](const Value& part) {
         return receiver(isEmptyGeometry(part) ? tl::unexpected(std::string()) : read(part));
     };
@@ -134,6 +143,16 @@ auto forEachPart(const Value& node, FunctionRef<Flow(Part)> receiver) -> Flow
         return receiver(tl::unexpected("a " + std::string(type) + " is an array of its parts"));
     }
     return forEachChild(coordinates, yieldPart);
+}
+
+auto partsRead() -> Projection
+{
+    const Keys keys;
+    Projection read;
+    for (const Key& key : {keys.geometry, keys.type, keys.features, keys.geometries, keys.coordinates}) {
+        read = read.with(Projection::ofField(key.text(), Projection::whole()));
+    }
+    return read;
 }
 
 } // namespace assay::simfil::geometry

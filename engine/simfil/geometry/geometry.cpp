@@ -68,7 +68,8 @@ auto geo(Call& call, Receiver receiver) -> Flow
             }
             return receiver(Value());
         }
-        MemoryLease lease = budget.lease(part->pointCount() * sizeof(Point));
+        const std::size_t bytes = part->pointCount() * sizeof(Point);
+        MemoryLease lease = bytes < smallestLeased ? nullptr : budget.lease(bytes);
         return budget.steps(part->pointCount()) ? receiver(valueOf(std::move(*part), std::move(lease)))
                                                 : cutShort(call);
     };

@@ -1,9 +1,12 @@
+#include "engine/simfil/batch/search.h"
 #include "engine/simfil/eval/constness.h"
 #include "engine/simfil/eval/expressions.h"
 #include "engine/simfil/eval/name-errors.h"
 #include "engine/simfil/eval/query.h"
 #include "engine/simfil/eval/stored-nulls.h"
-#include "engine/simfil/plan/fuser.h"
+#include "engine/simfil/plan/built-ins.h"
+#include "engine/simfil/plan/kernel-choice.h"
+#include "engine/simfil/plan/reach.h"
 #include "engine/simfil/schema/rewrites.h"
 #include "engine/simfil/schema/walk.h"
 #include "engine/simfil/syntax/parser.h"
@@ -15,11 +18,17 @@ namespace {
 constexpr std::size_t maxFoldedValues = 256;
 constexpr std::uint64_t maxFoldingSteps = 2000;
 
-/// All values of an expression that reads no data. No values if there are too many.
-auto precompute(const Expression& expression) -> tl::expected<std::vector<Value>, Diagnostic>
+/// Kernels recurse without a look at the stack.
+constexpr std::size_t maxKernelHeight = 64;
+
+using Stage = batch::Pipeline::Stage;
+
+/// All values of an expression where there is no data. No values if there are too many.
+auto precompute(const Expression& expression, std::vector<Key> keys = {})
+    -> tl::expected<std::vector<Value>, Diagnostic>
 {
     Budget budget({.steps = maxFoldingSteps});
-    Context context(budget, {}, nullptr);
+    Context context(budget, std::move(keys), nullptr);
     context.begin();
     std::vector<Value> values;
     const Flow flow = expression.evaluate(context, Value(), [&](const Value& value) {
@@ -35,7 +44,8 @@ auto precompute(const Expression& expression) -> tl::expected<std::vector<Value>
 
 } // namespace
 
-/// Turns a syntax tree into expressions, from the leaves up, folds the constant ones and fuses what it can.
+/// Turns a syntax tree into expressions, from the leaves up, folds the constant ones, and gives what it can a form
+/// for batches.
 class Planner {
 public:
     Planner(Query::Plan& plan, const SyntaxTree& tree, std::vector<Rewrite> rewrites = {})
@@ -50,21 +60,19 @@ public:
         sortByPosition(plan_.errors);
         plan_.isConstant = isConstant_.back();
         const bool searches = plan_.options.mode == Mode::Search && environment_.edition().searchesForConstants;
-        plan_.root = searches && plan_.isConstant ? searchFor(tree_.root()) : take(tree_.root());
+        Planned& root = planned_.back();
+        if (searches && plan_.isConstant) {
+            root = {.expression = searchFor(tree_.root())};
+        }
+        plan_.root = take(tree_.root());
+        plan_.kernel = root.kernel && !root.kernel->is(batch::Kernel::Kind::Plain) ? root.kernel : nullptr;
         if (plan_.options.mode != Mode::Values) {
             plan_.root = expressions::anyTrue(std::move(plan_.root));
+            plan_.kernel = plan_.kernel ? batch::kernels::call("any", plan_.kernel) : nullptr;
         }
     }
 
 private:
-    struct Planned {
-        OpenExpression expression;
-        /// Constant, and small enough to have been computed.
-        bool isFolded = false;
-        /// If that gave one value, which is no meta value.
-        std::optional<Value> value;
-    };
-
     void planAll()
     {
         for (NodeId id = 0; id < tree_.size(); ++id) {
@@ -79,39 +87,48 @@ private:
         return environment_.edition().wildcardsKeepNulls && storedNullsWouldShow(tree_, id, environment_, mode);
     }
 
-    auto take(NodeId id) -> ExpressionPtr { return fuser_.close(std::move(planned_[id].expression)); }
+    auto take(NodeId id) -> ExpressionPtr
+    {
+        planned_[id].close();
+        return std::move(planned_[id].expression);
+    }
 
     auto searchFor(NodeId constant) -> ExpressionPtr
     {
-        OpenExpression everything{.plain = expressions::descendants(tree_.span), .scan = Scan{.isDeep = true}};
-        if (const std::optional<Value>& value = planned_[constant].value) {
-            return fuser_.compare(tree_.span, std::move(everything), {Operator::Equal, *value});
+        ExpressionPtr everything = expressions::descendants(tree_.span);
+        const std::optional<Value>& value = planned_[constant].value;
+        if (!value) {
+            return expressions::binary(tree_.span, Operator::Equal, std::move(everything), take(constant));
         }
-        return expressions::binary(tree_.span, Operator::Equal, std::move(everything.plain), take(constant));
+        return value->isNull() ? batch::comparing(tree_.span, std::move(everything), {Operator::Equal, *value})
+                               : batch::searching(tree_.span, nullptr, {Operator::Equal, *value});
     }
 
     auto planNode(NodeId id) -> Planned
     {
         const Node& node = tree_[id];
         if (plan_.options.watched && isWhole_) {
-            return {.expression = {.plain = expressions::watched(id, build(id))}};
-        }
-        if (node.is(NodeKind::Children) || node.is(NodeKind::Descendants)) {
-            return {.expression = {.plain = build(id), .scan = Scan{.isDeep = node.is(NodeKind::Descendants)}}};
+            return {.expression = expressions::watched(id, build(id))};
         }
         if (node.is(NodeKind::Group) && !isConstant_[id]) {
             return std::move(planned_[node.children.front()]);
         }
-        if (node.children.size() == 2 && !isConstant_[id] && !keepsNulls(id)) {
-            const auto constantOf = [&](NodeId other) {
-                return planned_[other].value ? &*planned_[other].value : nullptr;
-            };
-            if (auto fused = fuser_.fuse(id, planned_[tree_.left(id)].expression, planned_[tree_.right(id)].expression,
-                                         constantOf)) {
-                return {.expression = std::move(*fused)};
-            }
+        Planned planned{.mayRunOnTrial = hasNoEffects(node)};
+        for (const NodeId child : node.children) {
+            planned.height = std::max(planned.height, planned_[child].height + 1);
+            planned.mayRunOnTrial = planned.mayRunOnTrial && planned_[child].mayRunOnTrial;
         }
-        Planned planned{.expression = {.plain = build(id)}};
+        planned.mayRunOnTrial = planned.mayRunOnTrial && planned.height < maxKernelHeight;
+        const bool isUsual = !isConstant_[id] && !keepsNulls(id);
+        planned.pipeline = isUsual ? pipelineOf(id) : std::nullopt;
+        planned.expression = isUsual && !planned.pipeline ? searchAt(id) : nullptr;
+        if (planned.expression) {
+            return planned;
+        }
+        planned.expression = planned.pipeline ? nullptr : build(id);
+        if (planned.mayRunOnTrial && !keepsNulls(id)) {
+            planned.kernel = node.children.empty() ? leafKernel(node) : kernelFor(node, planned_, environment_);
+        }
         if (isConstant_[id] &&
             std::ranges::all_of(node.children, [&](NodeId child) { return planned_[child].isFolded; })) {
             fold(node, planned);
@@ -119,10 +136,102 @@ private:
         return planned;
     }
 
+    [[nodiscard]] auto hasNoEffects(const Node& node) const -> bool
+    {
+        const std::string_view name = node.is(NodeKind::Call) ? builtInCalledBy(node, environment_) : "";
+        return !node.is(NodeKind::Junk) && (!node.is(NodeKind::Call) || (!name.empty() && name != "trace"));
+    }
+
+    auto leafKernel(const Node& node) -> batch::KernelPtr
+    {
+        if (node.is(NodeKind::Name) && !environment_.valueOfName(node)) {
+            return batch::kernels::field(plan_.keys.size() - 1); // `build` has just added it.
+        }
+        if (node.is(NodeKind::Self)) {
+            return batch::kernels::self();
+        }
+        return node.is(NodeKind::Children) ? batch::kernels::children() : nullptr;
+    }
+
+    /// If the node is a wildcard, or goes on from one. It then takes the operands.
+    auto pipelineOf(NodeId id) -> std::optional<batch::Pipeline>
+    {
+        const Node& node = tree_[id];
+        if (node.is(NodeKind::Children) || node.is(NodeKind::Descendants)) {
+            batch::Pipeline pipeline;
+            const Stage::Kind kind = node.is(NodeKind::Children) ? Stage::Kind::Children : Stage::Kind::Descendants;
+            pipeline.stages.push_back({.kind = kind, .place = node.head, .plain = build(id)});
+            return pipeline;
+        }
+        if (!node.is(NodeKind::Path) && !node.is(NodeKind::Filter) && !node.is(NodeKind::Subscript)) {
+            return std::nullopt;
+        }
+        std::optional<batch::Pipeline>& left = planned_[tree_.left(id)].pipeline;
+        Planned& right = planned_[tree_.right(id)];
+        const bool canGrow = left && left->stages.size() < batch::Pipeline::mostStages;
+        if (node.is(NodeKind::Path) && right.pipeline && !right.pipeline->start && right.pipeline->stages.size() == 1) {
+            batch::Pipeline pipeline = canGrow ? std::move(*left) : batch::Pipeline{.start = take(tree_.left(id))};
+            pipeline.stages.push_back(std::move(right.pipeline->stages.front()));
+            return pipeline;
+        }
+        if (!canGrow || !right.mayRunOnTrial || (node.is(NodeKind::Subscript) && !right.value)) {
+            return std::nullopt;
+        }
+        left->stages.push_back(stageOf(id, left->stages.back()));
+        return std::move(left);
+    }
+
+    auto stageOf(NodeId id, const Stage& before) -> Stage
+    {
+        const Node& node = tree_[id];
+        Stage stage{.kind = Stage::Kind::Subscript, .place = node.head, .plain = take(tree_.right(id))};
+        stage.kernel = planned_[tree_.right(id)].kernel;
+        if (!node.is(NodeKind::Subscript)) {
+            stage.kind = node.is(NodeKind::Path) ? Stage::Kind::Step : Stage::Kind::Filter;
+            stage.neededKeys = before.kind == Stage::Kind::Descendants ? keysNeededBy(stage, id) : std::nullopt;
+        }
+        return stage;
+    }
+
+    /// A value without the fields that a stage reads is to it as a null is.
+    auto keysNeededBy(const Stage& stage, NodeId id) -> std::optional<std::vector<std::size_t>>
+    {
+        const auto fields = onlyFieldsRead(tree_, tree_.right(id), environment_);
+        const auto onNull =
+            fields ? precompute(*stage.plain, plan_.keys).value_or(std::vector<Value>()) : std::vector<Value>();
+        const auto getsThrough = [&](const Value& value) {
+            return stage.kind == Stage::Kind::Filter ? isTrue(value) : !value.isNull();
+        };
+        if (onNull.empty() || std::ranges::any_of(onNull, getsThrough)) {
+            return std::nullopt;
+        }
+        std::vector<std::size_t> keys(fields->size());
+        std::ranges::transform(*fields, keys.begin(), [&](std::string_view field) { return addKey(field); });
+        return keys;
+    }
+
+    /// If the node is `** OP constant`, and can be served by a scan. It then takes the operands.
+    auto searchAt(NodeId id) -> ExpressionPtr
+    {
+        const Node& node = tree_[id];
+        if (!isComparison(node.op) || node.op == Operator::NotEqual || !planned_[tree_.right(id)].value) {
+            return nullptr;
+        }
+        std::optional<batch::Pipeline>& searched = planned_[tree_.left(id)].pipeline;
+        batch::ConstantComparison comparison(node.op, *planned_[tree_.right(id)].value);
+        if (!searched || searched->stages.back().kind != Stage::Kind::Descendants || comparison.holdsFor(Value())) {
+            return nullptr;
+        }
+        searched->stages.pop_back();
+        ExpressionPtr start =
+            searched->stages.empty() ? std::move(searched->start) : batch::expressionOf(std::move(*searched));
+        return batch::searching(node.head, std::move(start), std::move(comparison));
+    }
+
     /// An expression that fails stays as it is, so that only a run that reaches it fails.
     static void fold(const Node& node, Planned& planned)
     {
-        ExpressionPtr& expression = planned.expression.plain;
+        ExpressionPtr& expression = planned.expression;
         auto values = node.is(NodeKind::Literal) ? std::vector{node.value} : precompute(*expression);
         if (!values || values->empty()) {
             return;
@@ -131,6 +240,9 @@ private:
         if (values->size() == 1 && !values->front().is(Type::Opaque)) {
             planned.value = values->front();
         }
+        planned.kernel = batch::kernels::constant(*values);
+        planned.mayRunOnTrial = true;
+        planned.height = 0;
         expression = expressions::constant(expression->place(), std::move(*values));
     }
 
@@ -177,6 +289,10 @@ private:
         case NodeKind::Unary:
             return e::unary(place, node.op, operand(0));
         case NodeKind::Binary:
+            if (const std::optional<Value>& constant = planned_[tree_.right(id)].value;
+                constant && isComparison(node.op)) {
+                return batch::comparing(place, operand(0), {node.op, *constant});
+            }
             return e::binary(place, node.op, operand(0), operand(1));
         case NodeKind::Logical:
             return e::logical(place, node.op, operand(0), operand(1));
@@ -265,7 +381,6 @@ private:
     /// False for a rewritten part, whose nodes no observer knows.
     bool isWhole_ = true;
     std::vector<bool> isConstant_ = constantNodes(tree_, environment_);
-    Fuser fuser_{tree_, environment_, plan_.keys};
     std::vector<Planned> planned_;
 };
 

@@ -1,4 +1,6 @@
 #include "engine/model/sample.h"
+#include "engine/text/format.h"
+#include "engine/text/numbers.h"
 #include "engine/text/paths.h"
 #include "engine/text/utf8.h"
 #include "tests/support/catch.h"
@@ -63,6 +65,21 @@ TEST_CASE("Seeded numbers are what strtod makes of them, in every format")
             REQUIRE(read.asNumber() == expected);
             REQUIRE((!read.is(Type::Int) || read.asInt() == std::strtoll(number.c_str(), nullptr, 10)));
         }
+    }
+}
+
+TEST_CASE("Seeded short decimals read as strtod reads them, and print as fmt prints them")
+{
+    std::mt19937 random(21);
+    for (int round = 0; round < scaled(100'000); ++round) {
+        std::string number = random() % 2 == 0 ? "-" : "";
+        number += std::to_string(std::stoll(randomDigits(random, 11))) + ".";
+        number += randomDigits(random, 8);
+        const double expected = std::strtod(number.c_str(), nullptr);
+        const std::string shortest = format("{}", expected);
+        INFO(number);
+        REQUIRE(floatText(expected) == shortest + (shortest.find_first_of(".e") == std::string::npos ? ".0" : ""));
+        REQUIRE((round % 10 != 0 || parseSample({}, number).value()->root(0).asNumber() == expected));
     }
 }
 

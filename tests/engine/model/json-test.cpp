@@ -1,6 +1,7 @@
 #include "engine/model/json-repair.h"
 #include "engine/model/json-writer.h"
 #include "engine/model/preview.h"
+#include "engine/model/projection.h"
 #include "tests/support/fixture.h"
 
 #include <random>
@@ -20,6 +21,17 @@ auto reread(std::string text) -> std::string
         roots += (index > 0 ? " " : "") + toJson(data->pool->root(index));
     }
     return roots;
+}
+
+/// The error, or else the warnings.
+auto complaintsAbout(std::string text, const Projection& wanted) -> std::string
+{
+    const auto data = readJson(std::move(text), {.projection = std::make_shared<const Projection>(wanted)});
+    std::string complaints = data ? "" : data.error().describe("f");
+    for (const ReadWarning& warning : data ? data->warnings : ReadWarnings()) {
+        complaints += warning.detail.describe("f");
+    }
+    return complaints;
 }
 
 } // namespace
@@ -92,6 +104,70 @@ TEST_CASE("The fast reader and the explaining one accept the same texts")
         accepted += isGood ? 1 : 0;
     }
     CHECK(accepted > scaled(1000U));
+}
+
+TEST_CASE("What a projection leaves out is checked all the same")
+{
+    const std::string good = R"({"k": [1, -0.5, 12345678.123456789, 1e3, true, false, null], "_id": {"a\n": "\u00f6"},)"
+                             R"( "b": [{"_bytes": true, "hex": "00"}, [], {}], "k2": "ö,"})";
+    const std::string untagged = good.substr(0, good.find(R"(, "b")")) + "}";
+    const Strings pieces{"",
+                         "{",
+                         "}",
+                         "[",
+                         "]",
+                         ",",
+                         ":",
+                         "\"",
+                         "0",
+                         "-",
+                         ".",
+                         "e",
+                         "e999",
+                         "x",
+                         " ",
+                         "\n",
+                         "\\",
+                         "\f",
+                         "\xFF",
+                         "99999999999999999999",
+                         std::string(1, '\0')};
+    const std::array projections{Projection(), Projection::ofField("k", {}), Projection::ofEachMember({})};
+    std::mt19937 random(2);
+    std::size_t refused = 0;
+    for (int round = 0; round < scaled(30'000); ++round) {
+        std::string text = round % 4 == 0 ? good : untagged;
+        const std::size_t place = random() % text.size();
+        const std::size_t removed = random() % 2;
+        text.replace(place, removed, pieces[random() % pieces.size()]);
+        const std::string expected = complaintsAbout(text, Projection::whole());
+        INFO(text);
+        REQUIRE(complaintsAbout(text, projections.at(random() % projections.size())) == expected);
+        REQUIRE_THAT(expected, !contains("does not fit in memory"));
+        refused += expected.empty() ? 0 : 1;
+    }
+    CHECK(refused > scaled(10'000U));
+    CHECK(refused < scaled(29'000U));
+    CHECK_THAT(complaintsAbout(repeated("[", 1001) + repeated("]", 1001), {}), contains("limit of 1,000"));
+}
+
+TEST_CASE("A long text reads the same wherever its commas, quotes and escapes fall")
+{
+    const Strings parts{",", ",", R"(,\")", R"(\\)", "ö", "x", R"(\n)", "[", " "};
+    std::mt19937 random(3);
+    for (int round = 0; round < scaled(100); ++round) {
+        std::string text = "[";
+        while (text.size() < 150'000) {
+            text += '"';
+            for (std::size_t count = random() % (round % 10 == 0 ? 60'000 : 30); count > 0; --count) {
+                text += parts[random() % parts.size()];
+            }
+            text += random() % 2 == 0 ? R"(",)" : R"(",{"k":[1.5,null]},)";
+        }
+        REQUIRE((reread(text + "0]") == text + "0]"));
+        REQUIRE_THAT(complaintsAbout(text + ",0]", {}), contains("expected a JSON value but found `,`"));
+        REQUIRE_THAT(complaintsAbout(text, {}), contains("the text ends"));
+    }
 }
 
 TEST_CASE("A million distinct keys and strings load, and each is found")
