@@ -1,8 +1,10 @@
 #pragma once
 
-#include "engine/simfil/analysis/node-values.h"
+#include "engine/simfil/file/query-file.h"
 
 namespace assay::simfil::editor {
+
+enum class Watch { CurrentValues, YieldedValues };
 
 /// The first values that really get to a place in a query. Where a filter narrows the data, they know more than
 /// the shape does.

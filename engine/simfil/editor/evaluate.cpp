@@ -95,7 +95,7 @@ auto evaluate(const QueryFile& file, Span range, const Inputs& inputs) -> std::o
     const Clock::time_point start = Clock::now();
     NodeRun run;
     if (node) {
-        run = streamNode(entry, inputs, *node, Watch::YieldedValues, budget, keep);
+        run = streamNode(entry, inputs, *node, budget, keep);
     } else {
         Evaluator evaluator(query, budget);
         run.failure = runOnRoots(evaluator, settings, result.samples, budget, keep);

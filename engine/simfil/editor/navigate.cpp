@@ -110,7 +110,7 @@ auto findMatches(const QueryFile& file, Offset cursor, std::size_t limit, const 
         return matches.values.size() < limit ? Flow::Continue : Flow::Stop;
     };
     Budget budget(inputs.allowance);
-    streamNode(*entry, inputs, *id, Watch::YieldedValues, budget, collect);
+    streamNode(*entry, inputs, *id, budget, collect);
     // Where no value gets to the node, the shape still knows one at its path.
     if (matches.values.empty()) {
         collect(paths.front()->stats.example());

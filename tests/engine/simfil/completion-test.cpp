@@ -202,4 +202,16 @@ TEST_CASE("A field that exists only deeper, and a lone constant, become searches
     checkAccepted(roads, "'Ro‸", "** == 'Road'", "** == 'Road'");
 }
 
+TEST_CASE("After a filter, a field's share is of all that get there, or else of the first 1,000")
+{
+    const auto detailOf = [](std::size_t signs, std::string_view query) {
+        const std::string json =
+            "[" + repeated(R"({"tags": [1, 2], "height": 2}, {"tags": []}, )", signs) + R"({"tags": []}])";
+        return itemOf(completionsOf(Fixture(json, query)), "height").detail;
+    };
+    CHECK_THAT(detailOf(999, "*{#tags > 0}.hei‸"), contains("in 999 of 999"));
+    CHECK_THAT(detailOf(999, "*{any(tags.* == 1)}['hei‸']"), contains("in 999 of 999"));
+    CHECK_THAT(detailOf(1001, "*{#tags > 0}.hei‸"), contains("in 100% of the first 1,000"));
+}
+
 } // namespace assay::test
