@@ -32,17 +32,21 @@ auto Memo::get(const std::string& key, const std::stop_token& stop, const std::f
         underWay_.erase(key);
         finished_.notify_all();
     });
-    Result result = compute();
-    put(key, result);
-    return result;
+    return put(key, compute());
 }
 
-void Memo::put(const std::string& key, Result result)
+auto Memo::put(const std::string& key, Result result) -> Result
 {
     const std::scoped_lock lock(mutex_);
-    if (result) {
-        results_.emplace(key, Kept{std::move(result), round_});
-    }
+    return result ? results_.emplace(key, Kept{std::move(result), round_}).first->second.result : nullptr;
+}
+
+void Memo::replace(const std::string& key, Result result)
+{
+    const std::scoped_lock lock(mutex_);
+    Kept& kept = results_[key];
+    kept.result.swap(result);
+    kept.lastRound = round_;
 }
 
 void Memo::markSlow(const std::string& key)
@@ -60,7 +64,9 @@ auto Memo::isSlow(const std::string& key) const -> bool
 void Memo::keepOnly(const std::unordered_set<std::string>& keys)
 {
     const std::scoped_lock lock(mutex_);
-    std::erase_if(results_, [&](const auto& entry) { return !keys.contains(entry.first); });
+    std::erase_if(results_, [&](const auto& entry) {
+        return entry.second.result.use_count() == 1 && !keys.contains(entry.first);
+    });
     std::erase_if(slow_, [&](const std::string& key) { return !keys.contains(key); });
 }
 

@@ -24,12 +24,17 @@ public:
     /// Null also if `stop` ends the wait.
     auto get(const std::string& key, const std::stop_token& stop, const std::function<Result()>& compute) -> Result;
 
-    void put(const std::string& key, Result result);
+    /// The first result for a key stays, and is returned.
+    auto put(const std::string& key, Result result) -> Result;
+
+    /// For what a later version of a document builds on.
+    void replace(const std::string& key, Result result);
 
     /// Notes that a quick try did not give the result, so that later keystrokes do not try again.
     void markSlow(const std::string& key);
     [[nodiscard]] auto isSlow(const std::string& key) const -> bool;
 
+    /// Also keeps the results that someone still holds.
     void keepOnly(const std::unordered_set<std::string>& keys);
 
     /// Starts a new round, and forgets the results that nobody has asked for in the last few.

@@ -3,10 +3,31 @@
 #include "engine/text/ascii.h"
 #include "engine/text/utf8.h"
 
+#include <cstdint>
+#include <cstring>
+
 namespace assay {
+namespace {
+
+using EightBytes = std::uint64_t;
+
+/// True for any byte up to a carriage return, so for a tab as well.
+auto mayHoldLineBreak(const char* start) -> bool
+{
+    constexpr EightBytes eachByte = 0x0101'0101'0101'0101;
+    EightBytes bytes = 0;
+    std::memcpy(&bytes, start, sizeof(bytes));
+    return ((bytes - eachByte * ('\r' + 1)) & ~bytes & eachByte * 0x80) != 0;
+}
+
+} // namespace
 
 auto endOfLine(std::string_view text, Offset offset) -> Offset
 {
+    // A keystroke has every line of its file found, several times.
+    while (offset + sizeof(EightBytes) <= text.size() && !mayHoldLineBreak(&text[offset])) {
+        offset += sizeof(EightBytes);
+    }
     while (offset < text.size() && !ascii::isLineBreak(text[offset])) {
         ++offset;
     }
@@ -24,7 +45,8 @@ auto startOfLine(std::string_view text, Offset offset) -> Offset
 auto startOfNextLine(std::string_view text, Offset offset) -> Offset
 {
     const Offset end = endOfLine(text, offset);
-    return std::min(text.size(), end + (text.substr(end).starts_with("\r\n") ? 2 : 1));
+    const bool isPair = end + 1 < text.size() && text[end] == '\r' && text[end + 1] == '\n';
+    return std::min(text.size(), end + (isPair ? 2 : 1));
 }
 
 auto trimmedSpan(std::string_view text, Span span) -> Span

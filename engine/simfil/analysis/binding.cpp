@@ -49,7 +49,7 @@ auto withSchemas(QueryFile file, const Schemas& schemas) -> QueryFile
         query.settings = replacements.at(query.settings);
     }
     for (Entry& selector : file.rootsQueries) {
-        selector.settings = bound(selector.settings, selector.tree.get());
+        selector.settings = bound(selector.settings, &*selector.tree);
     }
     return file;
 }

@@ -179,9 +179,8 @@ auto WatchedRun::sawEverything(const SyntaxTree& tree, NodeId node) const -> boo
     return !failure && !watchingCutShort;
 }
 
-auto memoKeyOf(const Entry& entry, const Inputs& inputs) -> std::string
+auto memoKeyOf(const Settings& settings, const Inputs& inputs) -> std::string
 {
-    const Settings& settings = *entry.settings;
     const Allowance& allowance = inputs.allowance;
     std::string key = format("run {} {} {} {} {} {} {}", static_cast<int>(settings.mode), settings.edition().name,
                              static_cast<int>(settings.host), settings.schema ? settings.schema->schema->serial() : 0,
@@ -193,7 +192,12 @@ auto memoKeyOf(const Entry& entry, const Inputs& inputs) -> std::string
         key += format("\n{}={}", hostValue->name, hostValue->json);
     }
     const std::string_view roots = settings.roots ? settings.roots->text(settings.roots->span) : "";
-    return format("{}\n@{}\n{}", key, roots, entry.tree->text(entry.tree->span));
+    return format("{}\n@{}", key, roots);
+}
+
+auto memoKeyOf(const Entry& entry, const Inputs& inputs) -> std::string
+{
+    return format("{}\n{}", memoKeyOf(*entry.settings, inputs), entry.tree->text(entry.tree->span));
 }
 
 auto watchedRun(const Entry& entry, const Inputs& inputs) -> WatchedRunPtr
@@ -230,10 +234,7 @@ auto quickWatchedRun(const Entry& entry, const Inputs& inputs, std::uint64_t& st
         }
         return nullptr;
     }
-    if (inputs.memo) {
-        inputs.memo->put(key, run);
-    }
-    return run;
+    return inputs.memo ? std::static_pointer_cast<const WatchedRun>(inputs.memo->put(key, run)) : run;
 }
 
 } // namespace assay::simfil

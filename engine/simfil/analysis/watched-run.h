@@ -53,6 +53,9 @@ struct WatchedRun {
 
 using WatchedRunPtr = std::shared_ptr<const WatchedRun>;
 
+/// Everything that a run depends on besides its query.
+[[nodiscard]] auto memoKeyOf(const Settings& settings, const Inputs& inputs) -> std::string;
+
 /// Everything that the run of `entry` depends on.
 [[nodiscard]] auto memoKeyOf(const Entry& entry, const Inputs& inputs) -> std::string;
 

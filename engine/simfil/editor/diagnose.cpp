@@ -1,9 +1,9 @@
-#include "engine/language/memo.h"
 #include "engine/simfil/analysis/checks.h"
 #include "engine/simfil/analysis/migration.h"
 #include "engine/simfil/editor/editor.h"
 #include "engine/simfil/editor/host-offer.h"
 #include "engine/simfil/editor/unindented-lines.h"
+#include "engine/simfil/editor/verdicts.h"
 #include "engine/text/display.h"
 #include "engine/text/format.h"
 #include "engine/text/limits.h"
@@ -14,10 +14,39 @@ namespace {
 /// About a millisecond, for all queries of a file together.
 constexpr std::uint64_t quickSteps = 20'000;
 
+/// Moves every place in `diagnostic`, so that what was at `from` is at `to`.
+auto moved(Diagnostic diagnostic, Offset from, Offset to) -> Diagnostic
+{
+    const auto move = [&](Span& span) {
+        span = {span.begin - from + to, span.end - from + to};
+    };
+    move(diagnostic.span);
+    for (Related& related : diagnostic.related) {
+        move(related.span);
+    }
+    for (Fix& fix : diagnostic.fixes) {
+        std::ranges::for_each(fix.edits, move, &Edit::span);
+    }
+    return diagnostic;
+}
+
+auto checkSyntaxOnly(std::span<const Entry> entries, const std::string& reason) -> std::vector<Diagnostic>
+{
+    std::vector<Diagnostic> found;
+    const SyntaxTree& first = *entries.front().tree;
+    if (entries.size() > 1 || first.diagnostics.empty()) { // One broken query has an error to show for it.
+        found.push_back({codes::cutShort, first.tokens.front().span, reason + ", only syntax is checked"});
+    }
+    for (const Entry& entry : entries) {
+        append(found, entry.tree->diagnostics);
+    }
+    return found;
+}
+
 class Diagnoser {
 public:
     Diagnoser(const QueryFile& file, const Inputs& inputs, Effort effort)
-        : file_(file), inputs_(inputs), effort_(effort)
+        : file_(file), inputs_(inputs), effort_(effort), verdicts_(file, inputs)
     {
     }
 
@@ -28,44 +57,66 @@ public:
             result_.diagnostics.push_back(std::move(*offer));
         }
         for (const Entry& roots : file_.rootsQueries) {
-            diagnoseEntry(roots);
+            append(result_.diagnostics, diagnoseEntry(roots));
         }
         const std::size_t analysed = std::min(file_.queries.size(), limits::analysedSections);
         std::size_t index = 0;
         while (index < analysed && !inputs_.allowance.stop.stop_requested()) {
-            if (auto split = findSplitQuery(file_, index, inputs_)) {
-                result_.diagnostics.push_back(std::move(split->diagnostic));
-                index += split->queryCount;
-            } else {
-                diagnoseEntry(file_.queries[index++]);
-            }
+            index += diagnoseQuery(index);
         }
         if (index >= analysed && index < file_.queries.size()) {
-            checkSyntaxOnly(std::span(file_.queries).subspan(index),
-                            format("past the limit of {} queries", grouped(limits::analysedSections)));
+            const std::string reason = format("past the limit of {} queries", grouped(limits::analysedSections));
+            append(result_.diagnostics, checkSyntaxOnly(std::span(file_.queries).subspan(index), reason));
         }
         if (inputs_.memo && !inputs_.allowance.stop.stop_requested()) {
-            inputs_.memo->keepOnly(usedKeys_);
+            std::move(verdicts_).keepIn(*inputs_.memo, usedKeys_);
         }
         sortByPosition(result_.diagnostics);
         return std::move(result_);
     }
 
 private:
-    void checkSyntaxOnly(std::span<const Entry> entries, const std::string& reason)
+    /// Returns how many queries that has dealt with.
+    auto diagnoseQuery(std::size_t index) -> std::size_t
     {
-        const SyntaxTree& first = *entries.front().tree;
-        if (entries.size() > 1 || first.diagnostics.empty()) { // One broken query has an error to show for it.
-            result_.diagnostics.push_back(
-                {codes::cutShort, first.tokens.front().span, reason + ", only syntax is checked"});
+        if (const Verdict* known = verdicts_.at(index)) {
+            return report(*known, index);
         }
-        for (const Entry& entry : entries) {
-            append(result_.diagnostics, entry.tree->diagnostics);
+        const Verdict verdict = verdictOn(index);
+        if (std::ranges::count(verdict.runs, nullptr) == 0) {
+            verdicts_.add(index, verdict);
         }
+        return report(verdict, index);
     }
 
-    void diagnoseEntry(const Entry& entry)
+    auto report(const Verdict& verdict, std::size_t index) -> std::size_t
     {
+        for (const Diagnostic& diagnostic : verdict.diagnostics) {
+            result_.diagnostics.push_back(moved(diagnostic, 0, file_.queries[index].lines.begin));
+        }
+        return verdict.queriesCovered;
+    }
+
+    auto verdictOn(std::size_t index) -> Verdict
+    {
+        const Entry& entry = file_.queries[index];
+        Verdict verdict{.queriesRead = queriesReadForSplit(entry)};
+        if (auto split = findSplitQuery(file_, index, inputs_)) {
+            verdict.diagnostics.push_back(std::move(split->diagnostic));
+            verdict.queriesCovered = split->queryCount;
+        } else {
+            verdict.diagnostics = diagnoseEntry(entry);
+            verdict.runs = std::move(runsOfEntry_);
+        }
+        for (Diagnostic& diagnostic : verdict.diagnostics) {
+            diagnostic = moved(std::move(diagnostic), entry.lines.begin, 0);
+        }
+        return verdict;
+    }
+
+    auto diagnoseEntry(const Entry& entry) -> std::vector<Diagnostic>
+    {
+        runsOfEntry_.clear();
         if (entry.tree->size() > limits::analysedNodes) {
             return checkSyntaxOnly({&entry, 1},
                                    format("in a query past the limit of {} parts", grouped(limits::analysedNodes)));
@@ -74,7 +125,7 @@ private:
         if (!query.errors().empty()) {
             const Analysis analysis(entry, inputs_, nullptr);
             Trials trials = trialsOf(entry, analysis);
-            return append(result_.diagnostics, checkBrokenQuery(analysis, query.errors(), trials));
+            return checkBrokenQuery(analysis, query.errors(), trials);
         }
         const Analysis analysis = entry.settings->areInDoubt ? Analysis(entry, Inputs(), nullptr)
                                                              : Analysis(entry, inputs_, runOf(entry, stepsLeft_));
@@ -86,7 +137,7 @@ private:
         if (auto difference = isSound && !entry.settings->areInDoubt ? differenceInNext(entry) : std::nullopt) {
             found.push_back(std::move(*difference));
         }
-        append(result_.diagnostics, std::move(found));
+        return found;
     }
 
     /// Null if a quick look has no time for it.
@@ -96,6 +147,7 @@ private:
         WatchedRunPtr run =
             effort_ == Effort::Full ? watchedRun(entry, inputs_) : quickWatchedRun(entry, inputs_, stepsLeft);
         result_.complete = result_.complete && run;
+        runsOfEntry_.push_back(run);
         return run;
     }
 
@@ -112,9 +164,12 @@ private:
     const QueryFile& file_;
     const Inputs& inputs_;
     Effort effort_;
+    Verdicts verdicts_;
     std::uint64_t stepsLeft_ = quickSteps;
     std::uint64_t trialStepsLeft_ = quickSteps;
     std::unordered_set<std::string> usedKeys_;
+    /// Null for each that there was no time for.
+    std::vector<WatchedRunPtr> runsOfEntry_;
     Diagnosis result_;
 };
 

@@ -104,4 +104,9 @@ auto findSplitQuery(const QueryFile& file, std::size_t index, const Inputs& inpu
     return std::nullopt;
 }
 
+auto queriesReadForSplit(const Entry& first) -> std::size_t
+{
+    return endsTooSoon(first) ? maxJoinedQueries : 2;
+}
+
 } // namespace assay::simfil::editor

@@ -15,4 +15,7 @@ struct SplitQuery {
 [[nodiscard]] auto findSplitQuery(const QueryFile& file, std::size_t index, const Inputs& inputs)
     -> std::optional<SplitQuery>;
 
+/// How many queries that looks at, at most, if it starts at `first`.
+[[nodiscard]] auto queriesReadForSplit(const Entry& first) -> std::size_t;
+
 } // namespace assay::simfil::editor

@@ -23,12 +23,17 @@ public:
 
     void run()
     {
-        for (Offset begin = 0; begin < text_.size(); begin = startOfNextLine(text_, begin)) {
-            readLine({begin, endOfLine(text_, begin)});
+        constexpr std::size_t shortQueryBytes = 32;
+        file_.queries.reserve(std::min(text_.size() / shortQueryBytes, limits::analysedSections));
+        for (Offset begin = 0; begin < text_.size();) {
+            const Span line{begin, endOfLine(text_, begin)};
+            readLine(line);
+            begin = startOfNextLine(text_, line.end);
         }
         settleRootsQueries();
+        const auto trees = std::make_shared<TreeStore>(file_.source);
         for (Entry& query : file_.queries) {
-            query.tree = parse(file_.source, query.lines, Dialect::QueryFile);
+            query.tree = {trees, query.lines};
         }
     }
 
@@ -234,6 +239,10 @@ auto startsQuery(std::string_view line) -> bool
 {
     if (line.empty() || ascii::isSpace(line.front())) {
         return false;
+    }
+    // Of all words only `and`, `as` and `or` go on, so most lines need no lexer.
+    if (const char first = ascii::lower(line.front()); ascii::isLetter(first) && first != 'a' && first != 'o') {
+        return true;
     }
     // A stray character gets a query of its own rather than breaking the one above.
     const TokenKind first = firstToken(line).kind;

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "engine/language/language.h"
+#include "engine/simfil/file/lazy-tree.h"
 #include "engine/simfil/file/settings.h"
 
 namespace assay::simfil {
 
 /// A query, and the directives that it runs under.
 struct Entry {
-    TreePtr tree;
+    LazyTree tree;
     SettingsPtr settings;
     /// From the start of its first line to the end of its last.
     Span lines;
