@@ -1,231 +1,79 @@
 #include "lsp/colours/highlighter.h"
 
-#include "engine/text/ascii.h"
 #include "engine/text/budget.h"
-#include "engine/text/format.h"
 #include "engine/text/limits.h"
-#include "grammar/grammars.h"
-
-#include <map>
-#include <optional>
+#include "lsp/colours/piece.h"
 
 namespace assay::lsp {
 namespace {
 
-/// For the parse, and again for the query. Colours are not worth more.
-constexpr std::chrono::microseconds timeLimit = std::chrono::seconds(2);
+constexpr std::chrono::seconds timeForRequest(10);
 
-/// A capture such as `string.special.path` takes the type of its longest prefix here, if any.
-constexpr auto typesByCapture = std::to_array<std::pair<std::string_view, std::string_view>>({
-    {"comment", "comment"},
-    {"constant", "enumMember"},
-    {"constant.builtin", "keyword"},
-    {"function", "function"},
-    {"keyword", "keyword"},
-    {"namespace", "namespace"},
-    {"number", "number"},
-    {"operator", "operator"},
-    {"operator.word", "keyword"},
-    {"property", "property"},
-    {"punctuation.special", "operator"},
-    {"string", "string"},
-    {"string.regex", "regexp"},
-    {"type", "type"},
-    {"type.builtin", "keyword"},
-    {"variable", "property"},
-    {"variable.builtin", "keyword"},
-    {"variable.local", "variable"},
-});
+/// A reply takes about 150 bytes for each while it is written.
+constexpr std::size_t mostHighlights = 1'000'000;
 
-auto tokenTypeOf(std::string_view capture) -> std::optional<std::uint32_t>
+void appendOverlapping(std::vector<Highlight>& found, const Piece& piece, Offset begin, Span range)
 {
-    const auto* found =
-        std::ranges::find(typesByCapture, capture, &std::pair<std::string_view, std::string_view>::first);
-    if (found != typesByCapture.end()) {
-        return std::ranges::find(tokenTypes, found->second) - tokenTypes.begin();
+    if (!range.overlaps({begin, begin + piece.size})) {
+        return;
     }
-    const std::size_t dot = capture.rfind('.');
-    return dot != std::string_view::npos ? tokenTypeOf(capture.substr(0, dot)) : std::nullopt;
-}
-
-struct CompiledGrammar {
-    const TSLanguage* language = nullptr;
-    std::shared_ptr<const TSQuery> query;
-    std::vector<std::optional<std::uint32_t>> typeOfCapture;
-};
-
-auto compileGrammar(const Grammar& grammar) -> CompiledGrammar
-{
-    std::uint32_t errorOffset = 0;
-    TSQueryError error = TSQueryErrorNone;
-    TSQuery* query = ts_query_new(grammar.language, grammar.highlights.data(),
-                                  static_cast<std::uint32_t>(grammar.highlights.size()), &errorOffset, &error);
-    if (query == nullptr) {
-        throw std::logic_error(format("the highlights of {} are wrong at byte {}", grammar.name, errorOffset));
-    }
-    CompiledGrammar compiled{.language = grammar.language, .query = std::shared_ptr<TSQuery>(query, ts_query_delete)};
-    for (std::uint32_t capture = 0; capture < ts_query_capture_count(query); ++capture) {
-        std::uint32_t length = 0;
-        const char* name = ts_query_capture_name_for_id(query, capture, &length);
-        compiled.typeOfCapture.push_back(tokenTypeOf({name, length}));
-    }
-    return compiled;
-}
-
-auto grammarOf(std::string_view language) -> const CompiledGrammar*
-{
-    static const auto compiled = [] {
-        std::map<std::string_view, CompiledGrammar> all;
-        for (const Grammar& grammar : grammars()) {
-            all[grammar.name] = compileGrammar(grammar);
-        }
-        return all;
-    }();
-    const auto found = compiled.find(language);
-    return found != compiled.end() ? &found->second : nullptr;
-}
-
-/// tree-sitter counts rows by line feeds alone, and columns in bytes.
-auto pointAt(std::string_view text, Offset offset) -> TSPoint
-{
-    const std::string_view before = text.substr(0, offset);
-    return {static_cast<std::uint32_t>(std::ranges::count(before, '\n')),
-            static_cast<std::uint32_t>(offset - (before.rfind('\n') + 1))};
-}
-
-/// Requests may skip versions, so the edit comes from the texts and not from the client's changes.
-auto editBetween(std::string_view before, std::string_view after) -> TSInputEdit
-{
-    const auto start = static_cast<Offset>(std::ranges::mismatch(before, after).in1 - before.begin());
-    Offset oldEnd = before.size();
-    Offset newEnd = after.size();
-    while (oldEnd > start && newEnd > start && before[oldEnd - 1] == after[newEnd - 1]) {
-        --oldEnd;
-        --newEnd;
-    }
-    return {static_cast<std::uint32_t>(start),
-            static_cast<std::uint32_t>(oldEnd),
-            static_cast<std::uint32_t>(newEnd),
-            pointAt(before, start),
-            pointAt(before, oldEnd),
-            pointAt(after, newEnd)};
-}
-
-/// tree-sitter 0.20 counts a node's children in 16 bits, and corrupts the heap where an error or a run of comments
-/// has more. So this errs toward too many tokens.
-auto couldOverflowNode(std::string_view text) -> bool
-{
-    constexpr std::size_t mostTokens = 60'000;
-    const auto continuesToken = [](char previous, char c) {
-        return ascii::isLetter(previous) ? ascii::isLetter(c) : ascii::isDigit(previous) && ascii::isDigit(c);
-    };
-    std::size_t tokens = 0;
-    char previous = ' ';
-    for (const char c : text) {
-        tokens += c == ' ' || continuesToken(previous, c) ? 0 : 1;
-        previous = c;
-    }
-    return tokens > mostTokens;
-}
-
-/// The search for one match cannot be timed out. It takes the square of a tree's depth, and of an error's width.
-auto isQuickToSearch(const TSTree& tree) -> bool
-{
-    constexpr std::size_t deepest = 4 * limits::sourceDepth;
-    constexpr std::uint32_t widestError = 5000;
-    constexpr auto errorSymbol = static_cast<TSSymbol>(-1);
-    TSTreeCursor cursor = ts_tree_cursor_new(ts_tree_root_node(&tree));
-    const std::unique_ptr<TSTreeCursor, void (*)(TSTreeCursor*)> owner(&cursor, ts_tree_cursor_delete);
-    for (std::size_t depth = 0; depth < deepest;) {
-        const TSNode node = ts_tree_cursor_current_node(&cursor);
-        if (ts_node_symbol(node) == errorSymbol && ts_node_child_count(node) > widestError) {
-            return false;
-        }
-        if (ts_tree_cursor_goto_first_child(&cursor)) {
-            ++depth;
-            continue;
-        }
-        for (; !ts_tree_cursor_goto_next_sibling(&cursor); --depth) {
-            if (!ts_tree_cursor_goto_parent(&cursor)) {
-                return true;
-            }
+    for (const Highlight& highlight : piece.highlights) {
+        const Span span{begin + highlight.span.begin, begin + highlight.span.end};
+        if (span.overlaps(range) && found.size() < mostHighlights) {
+            found.push_back({span, highlight.type});
         }
     }
-    return false;
-}
-
-/// Null if it takes too long. tree-sitter 0.25 brought the progress callback, and 0.26 dropped the timeout.
-template <class Parser>
-auto parseInTime(Parser* parser, const TSTree* before, std::string_view text) -> TSTree*
-{
-    const auto readFrom = [](void* payload, std::uint32_t offset, TSPoint /*point*/, std::uint32_t* count) {
-        const std::string_view whole = *static_cast<std::string_view*>(payload);
-        const std::string_view rest = whole.substr(std::min<std::size_t>(offset, whole.size()));
-        *count = static_cast<std::uint32_t>(rest.size());
-        return rest.data();
-    };
-    const TSInput input{.payload = &text, .read = readFrom, .encoding = TSInputEncodingUTF8};
-    if constexpr (requires { ts_parser_parse_with_options(parser, before, input, {}); }) {
-        auto deadline = std::chrono::steady_clock::now() + timeLimit;
-        const auto isLate = [](auto* state) {
-            return std::chrono::steady_clock::now() > *static_cast<decltype(deadline)*>(state->payload);
-        };
-        return ts_parser_parse_with_options(parser, before, input, {&deadline, isLate});
-    } else {
-        ts_parser_set_timeout_micros(parser, static_cast<std::uint64_t>(timeLimit.count()));
-        return ts_parser_parse(parser, before, input);
-    }
-}
-
-auto capturesIn(const TSTree& tree, const CompiledGrammar& grammar, Span range) -> std::vector<Highlight>
-{
-    const std::shared_ptr<TSQueryCursor> cursor(ts_query_cursor_new(), ts_query_cursor_delete);
-    ts_query_cursor_set_byte_range(cursor.get(), static_cast<std::uint32_t>(range.begin),
-                                   static_cast<std::uint32_t>(range.end));
-    ts_query_cursor_exec(cursor.get(), grammar.query.get(), ts_tree_root_node(&tree));
-    std::vector<Highlight> found;
-    Budget budget({.time = timeLimit});
-    for (TSQueryMatch match; ts_query_cursor_next_match(cursor.get(), &match) && budget.step();) {
-        for (const TSQueryCapture& capture : std::span(match.captures, match.capture_count)) {
-            const Span span{ts_node_start_byte(capture.node), ts_node_end_byte(capture.node)};
-            const std::optional<std::uint32_t>& type = grammar.typeOfCapture[capture.index];
-            if (type && !span.empty() && span.begin < range.end && range.begin < span.end) {
-                found.push_back({span, *type});
-            }
-        }
-    }
-    std::ranges::stable_sort(found, {}, [](const Highlight& highlight) { return highlight.span.begin; });
-    const auto overlaps = [](const Highlight& kept, const Highlight& next) {
-        return next.span.begin < kept.span.end;
-    };
-    found.erase(std::unique(found.begin(), found.end(), overlaps), found.end());
-    return found;
 }
 
 } // namespace
 
-auto Highlighter::highlights(std::string_view language, const std::shared_ptr<const std::string>& text, Span range)
+auto Highlighter::highlights(std::string_view language, std::string_view text, Span range, const std::stop_token& stop)
     -> std::vector<Highlight>
 {
     const CompiledGrammar* grammar = grammarOf(language);
-    if (grammar == nullptr || text->size() > limits::sourceBytes || couldOverflowNode(*text)) {
+    if (grammar == nullptr || text.size() > limits::sourceBytes) {
         return {};
     }
-    const std::scoped_lock lock(mutex_);
-    if (text != text_) {
-        if (tree_) {
-            const TSInputEdit edit = editBetween(*text_, *text);
-            ts_tree_edit(tree_.get(), &edit);
+    const Clock::time_point deadline = Clock::now() + timeForRequest;
+    Pieces pieces = piecesLeftIn(text);
+    std::vector<Highlight> found;
+    Offset begin = 0;
+    bool isInItem = false;
+    while (begin < std::min(range.end, text.size()) && found.size() < mostHighlights && !stop.stop_requested() &&
+           Clock::now() < deadline) {
+        std::shared_ptr<const Piece>& piece = pieces[begin];
+        if (!piece) {
+            // If it ends where a known piece starts, an edit changes no more than this one.
+            const auto leadsToKnown = [&](Offset size) {
+                return pieces.contains(begin + size);
+            };
+            piece = std::make_shared<const Piece>(firstPieceOf(text.substr(begin), *grammar, isInItem, leadsToKnown));
         }
-        const std::shared_ptr<TSParser> parser(ts_parser_new(), ts_parser_delete);
-        ts_parser_set_language(parser.get(), grammar->language);
-        tree_.reset(parseInTime(parser.get(), tree_.get(), *text), ts_tree_delete);
-        text_ = text;
-        if (tree_ && !isQuickToSearch(*tree_)) {
-            tree_ = nullptr;
+        appendOverlapping(found, *piece, begin, range);
+        pieces.erase(pieces.upper_bound(begin), pieces.lower_bound(begin + piece->size));
+        begin += piece->size;
+        isInItem = piece->cutsItem;
+    }
+    const std::scoped_lock lock(mutex_);
+    pieces_.swap(pieces);
+    textSize_ = text.size();
+    return found;
+}
+
+auto Highlighter::piecesLeftIn(std::string_view text) -> Pieces
+{
+    const std::scoped_lock lock(mutex_);
+    Pieces left;
+    for (const auto& [former, piece] : pieces_) {
+        // Above an edit a piece is as far from the start as it was, and below it as far from the end.
+        const std::size_t fromEnd = textSize_ - former;
+        if (former < text.size() && piece->starts(text.substr(former))) {
+            left.emplace(former, piece);
+        } else if (fromEnd <= text.size() && piece->starts(text.substr(text.size() - fromEnd))) {
+            left.emplace(text.size() - fromEnd, piece);
         }
     }
-    return tree_ ? capturesIn(*tree_, *grammar, range) : std::vector<Highlight>();
+    return left;
 }
 
 } // namespace assay::lsp

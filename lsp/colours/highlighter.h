@@ -1,42 +1,37 @@
 #pragma once
 
-#include "engine/text/span.h"
+#include "lsp/colours/highlight.h"
 
-#include <array>
+#include <map>
 #include <memory>
 #include <mutex>
-#include <string>
+#include <stop_token>
 #include <vector>
-
-struct TSTree;
 
 namespace assay::lsp {
 
-/// The legend of semantic tokens. All are standard, so every theme has colours for them.
-inline constexpr std::array<std::string_view, 12> tokenTypes{"function",   "property", "string",    "number",
-                                                             "regexp",     "keyword",  "operator",  "comment",
-                                                             "enumMember", "variable", "namespace", "type"};
+struct Piece;
 
-struct Highlight {
-    Span span;
-    /// An index into `tokenTypes`.
-    std::uint32_t type = 0;
-
-    auto operator==(const Highlight&) const -> bool = default;
-};
-
-/// Colours one document by its grammar's `highlights.scm`, the same that other editors use. It keeps the last
-/// tree, and parses only what has changed since. Thread-safe.
+/// Colours one document by its grammar's `highlights.scm`, the same that other editors use. It parses a piece at a
+/// time, and keeps the colours of each for as long as its text stays. Thread-safe, and no call waits for a parse of
+/// another.
 class Highlighter {
 public:
-    /// Those that overlap `range`, in order. None if the language has no grammar, or it would take too long.
-    [[nodiscard]] auto highlights(std::string_view language, const std::shared_ptr<const std::string>& text, Span range)
-        -> std::vector<Highlight>;
+    /// Those that overlap `range`, in order. None if the language has no grammar, and only the first if there are too
+    /// many or they take too long. The next call goes on from where one has stopped.
+    [[nodiscard]] auto highlights(std::string_view language, std::string_view text, Span range,
+                                  const std::stop_token& stop = {}) -> std::vector<Highlight>;
 
 private:
+    /// By where they start.
+    using Pieces = std::map<Offset, std::shared_ptr<const Piece>>;
+
+    /// Those of the last text that `text` still has.
+    [[nodiscard]] auto piecesLeftIn(std::string_view text) -> Pieces;
+
     std::mutex mutex_;
-    std::shared_ptr<const std::string> text_;
-    std::shared_ptr<TSTree> tree_;
+    Pieces pieces_;
+    std::size_t textSize_ = 0;
 };
 
 } // namespace assay::lsp

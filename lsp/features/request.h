@@ -24,6 +24,7 @@ public:
     [[nodiscard]] auto positions() const -> const PositionMap& { return snapshot_.positions(); }
     [[nodiscard]] auto client() const -> const ClientCapabilities& { return snapshot_.fields().client; }
     [[nodiscard]] auto store() const -> SampleStore& { return store_; }
+    [[nodiscard]] auto stop() const -> const std::stop_token& { return stop_; }
 
     /// The first call waits a little for samples that are loading. One that takes longer is left out.
     [[nodiscard]] auto samples() -> const BoundSamples&

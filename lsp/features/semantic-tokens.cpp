@@ -9,7 +9,7 @@ auto highlightsIn(Span range, const Request& request) -> std::vector<Highlight>
     const Snapshot& snapshot = request.snapshot();
     if (const Language* language = request.program().host().language()) {
         return snapshot.fields().cache->highlighter().highlights(language->grammarFor(snapshot.fileName()),
-                                                                 snapshot.fields().text, range);
+                                                                 *snapshot.fields().text, range, request.stop());
     }
     std::vector<Highlight> all;
     for (const Document::Part& part : std::span(request.program().parts()).subspan(1)) {
@@ -17,8 +17,8 @@ auto highlightsIn(Span range, const Request& request) -> std::vector<Highlight>
         if (!region.extent.overlaps(range)) {
             continue;
         }
-        for (Highlight highlight :
-             Highlighter().highlights(region.language->grammarFor(""), region.text, {0, region.text->size()})) {
+        for (Highlight highlight : Highlighter().highlights(region.language->grammarFor(""), *region.text,
+                                                            {0, region.text->size()}, request.stop())) {
             highlight.span = region.map.toFile(highlight.span);
             highlight.span.begin = std::max(highlight.span.begin, all.empty() ? 0 : all.back().span.end);
             if (highlight.span.begin < highlight.span.end && highlight.span.overlaps(region.extent)) {

@@ -8,6 +8,16 @@ namespace {
 
 constexpr std::size_t blockSize = 1024;
 
+/// With no early exit, so that it is vectorised.
+auto isAllAscii(std::string_view text) -> bool
+{
+    unsigned char bits = 0;
+    for (const char byte : text) {
+        bits |= static_cast<unsigned char>(byte);
+    }
+    return bits < 0x80U;
+}
+
 } // namespace
 
 PositionMap::PositionMap(std::string_view text, PositionEncoding encoding)
@@ -29,8 +39,12 @@ auto PositionMap::unitsOf(char byte) const -> std::size_t
 
 auto PositionMap::unitsIn(Span span) const -> std::size_t
 {
+    const std::string_view text = span.in(lines_.text());
+    if (isAllAscii(text)) {
+        return text.size();
+    }
     std::size_t units = 0;
-    for (const char byte : span.in(lines_.text())) {
+    for (const char byte : text) {
         units += unitsOf(byte);
     }
     return units;

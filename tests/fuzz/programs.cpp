@@ -215,8 +215,7 @@ void checkGrammars(const std::string& input)
         lsp::Highlighter highlighter;
         for (const std::string& text : {input.substr(0, input.size() / 2), input}) {
             Offset end = 0;
-            for (const lsp::Highlight& highlight :
-                 highlighter.highlights(grammar.name, std::make_shared<const std::string>(text), {0, text.size()})) {
+            for (const lsp::Highlight& highlight : highlighter.highlights(grammar.name, text, {0, text.size()})) {
                 require(end <= highlight.span.begin && highlight.span.end <= text.size(), "colours are in order");
                 end = highlight.span.end;
             }

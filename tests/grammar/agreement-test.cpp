@@ -101,8 +101,7 @@ auto randomFile(std::mt19937& random) -> std::string
 
 auto coloursOf(lsp::Highlighter& highlighter, const std::string& text, Offset from = 0) -> std::vector<lsp::Highlight>
 {
-    std::vector<lsp::Highlight> colours =
-        highlighter.highlights("simfil", std::make_shared<const std::string>(text), {from, text.size()});
+    std::vector<lsp::Highlight> colours = highlighter.highlights("simfil", text, {from, text.size()});
     for (lsp::Highlight& colour : colours) {
         colour.span = {colour.span.begin - from, colour.span.end - from};
     }

@@ -110,6 +110,19 @@ TEST_CASE("A file of very many queries, arguments or directives says where the c
     checkStillAnswers(client, at);
 }
 
+TEST_CASE("A file of more tokens than tree-sitter can parse at once has them all coloured", "[server]")
+{
+    const int lines = 15'000 + scaled(25'000);
+    const auto lineCount = static_cast<std::size_t>(lines);
+    Client client(serverCap);
+    client.initialize("{}", smallBudget);
+    Json document = client.open("a.simfil", repeated("a + 1 < 'b'\n", lineCount));
+    CHECK(client.request("textDocument/semanticTokens/full", document)["data"].size() == lineCount * 5 * 5);
+    client.edit("a.simfil", {0, 0, 0, 0}, "c\n");
+    document["range"] = rangeOf({lines, 0, lines, 1});
+    CHECK(client.request("textDocument/semanticTokens/range", document)["data"] == Json{lines, 0, 1, 1, 0});
+}
+
 TEST_CASE("Text from a sample stays text in Markdown, snippets and fixes", "[server]")
 {
     const std::string junk = "![x](y) <img> ``` *z*\n# $1 ${2:}} \x1b[2J\\";
