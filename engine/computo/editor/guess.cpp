@@ -174,13 +174,12 @@ auto Guesser::baseOf(ExpressionId id) -> Guess
         return valueOf(holder.children.front());
     }
     if (holder.is(Expression::Kind::Variable)) {
-        std::vector<BinderId> binders = bindersOf(script_, holder);
+        const std::vector<BinderId> binders = bindersOf(script_, holder);
         const bool couldNameWhole = holder.wholeSymbol != noId && !script_.bindersByName[holder.wholeSymbol].empty();
         // On an array, that step of a variable's pointer stays where it is.
         const bool unwraps = std::ranges::count(holder.pointer, script_.options.arrayKey, &Step::key) > 0;
         found.isPartial = binders.empty() || binders.size() > mostBinders || couldNameWhole || unwraps;
-        binders.resize(std::min(binders.size(), mostBinders));
-        for (const BinderId binder : binders) {
+        for (const BinderId binder : std::span(binders).first(std::min(binders.size(), mostBinders))) {
             found.add(boundTo(binder));
         }
         return found;
