@@ -11,7 +11,8 @@ namespace assay {
 /// The length of the unsigned decimal number at the start of `text`: `12`, `1.5`, `.5`, `40.`, `1e-3`. Zero if none.
 [[nodiscard]] auto decimalLength(std::string_view text) -> std::size_t;
 
-/// The float nearest to a decimal number, which may start with a minus. Past the range it is infinity or zero.
+/// The float nearest to the decimal number that the text starts with, perhaps after a minus. Past the range it is
+/// infinity or zero.
 [[nodiscard]] auto parseFloat(std::string_view decimal) -> double;
 [[nodiscard]] auto parseNarrowFloat(std::string_view decimal) -> float;
 

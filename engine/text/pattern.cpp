@@ -53,6 +53,8 @@ auto unitsOf(std::string_view text) -> PCRE2_SPTR
 
 struct Pattern::Compiled {
     Owned<pcre2_code> code;
+    /// The way straight to the machine code skips all checks, also that of UTF-8.
+    decltype(&pcre2_match) match;
 };
 
 auto Pattern::compile(std::string_view source, Unit unit) -> tl::expected<Pattern, std::string>
@@ -69,17 +71,20 @@ auto Pattern::compile(std::string_view source, Unit unit) -> tl::expected<Patter
         return tl::unexpected(format("{}, at byte {} of the pattern", errorText(error), offset));
     }
     pcre2_jit_compile(code.get(), PCRE2_JIT_COMPLETE); // Where there is no JIT, PCRE2 interprets.
+    std::size_t machineCodeSize = 0;
+    pcre2_pattern_info(code.get(), PCRE2_INFO_JITSIZE, &machineCodeSize);
+    const auto match = machineCodeSize > 0 && unit == Unit::Bytes ? &pcre2_jit_match : &pcre2_match;
     Pattern pattern;
     pattern.source_ = source;
-    pattern.compiled_ = std::make_shared<const Compiled>(Compiled{std::move(code)});
+    pattern.compiled_ = std::make_shared<const Compiled>(Compiled{std::move(code), match});
     return pattern;
 }
 
 auto Pattern::matches(std::string_view text) const -> tl::expected<bool, std::string>
 {
     thread_local const MatchState state;
-    const int result =
-        pcre2_match(compiled_->code.get(), unitsOf(text), text.size(), 0, 0, state.data.get(), state.context.get());
+    const int result = compiled_->match(compiled_->code.get(), unitsOf(text), text.size(), 0, 0, state.data.get(),
+                                        state.context.get());
     if (result < 0 && result != PCRE2_ERROR_NOMATCH) {
         return tl::unexpected(errorText(result));
     }

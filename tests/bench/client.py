@@ -59,6 +59,15 @@ class Editor:
         lines = text.split("‸")[0].split("\n")
         return {"textDocument": {"uri": self.uri}, "position": {"line": len(lines) - 1, "character": len(lines[-1])}}
 
+    def retype_line(self, number: int, text: str) -> None:
+        """Sends only the change, as editors do. `number` counts from zero, below the header."""
+        line = number + self.header.count("\n")
+        whole_line = {"start": {"line": line, "character": 0}, "end": {"line": line + 1, "character": 0}}
+        self.version += 1
+        change = {"textDocument": {"uri": self.uri, "version": self.version},
+                  "contentChanges": [{"range": whole_line, "text": f"{text}\n"}]}
+        self.send({"method": "textDocument/didChange", "params": change})
+
     def hover(self, position: Message) -> str:
         return self.request("textDocument/hover", position)["contents"]["value"]
 

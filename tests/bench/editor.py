@@ -44,16 +44,21 @@ def times_beside(editor: Editor, neighbour: str) -> tuple[float, float]:
     return statistics.median(hovers), statistics.median(errors)
 
 
-def time_in_long_file(editor: Editor, query_count: int) -> float:
-    """The median for a keystroke and its diagnostics, in a file of many queries."""
-    queries = "".join(f"features[{number}].properties.name or {number}\n" for number in range(query_count))
-    editor.request("textDocument/codeLens", editor.type(queries))
+def time_in_long_file(editor: Editor, query_count: int, place: float, sends_all: bool = False) -> float:
+    """The median for a keystroke and its diagnostics. `place` is the share of the queries that lie above it."""
+    queries = [f"features[{number}].properties.name or {number}\n" for number in range(query_count)]
+    line = int(query_count * place)
+    above, below = "".join(queries[:line]), "".join(queries[line:])
+    editor.request("textDocument/codeLens", editor.type(f"{above}0\n{below}"))
 
     def keystroke(number: int) -> None:
-        editor.type(f"{queries}{number} +")
+        if sends_all:
+            editor.type(f"{above}({number} +)\n{below}")
+        else:
+            editor.retype_line(line, f"({number} +)")
         require("missing-operand" in editor.diagnostic_codes(), "syntax error in a long file")
 
-    return statistics.median(milliseconds(lambda: keystroke(number)) for number in range(51))
+    return statistics.median(milliseconds(lambda: keystroke(number)) for number in range(201))
 
 
 def measure_editor(bench: Bench) -> None:
@@ -68,14 +73,17 @@ def measure_editor(bench: Bench) -> None:
         completions = [Row(f"`{query}`", *completing(query, label)) for query, label in typed.items()]
         busy = times_beside(large, "count(**.**.**.**.**.**{_ + 1 < 0})")
         idle = times_beside(large, "count(features)")
-        many, few = (time_in_long_file(large, count) for count in (2000, 200))
+        keystrokes = [Row(name, *(time_in_long_file(large, count, place) for count in (2000, 200)))
+                      for name, place in (("at the start", 0), ("in the middle", 0.5), ("at the end", 1))]
+        sending_all = [time_in_long_file(large, count, 1, sends_all=True) for count in (2000, 200)]
     by_ids = []
     for count in (1_000_000, 100_000):
         with Editor(bench.assay, keyed_by_ids(bench, bench.size(count))) as editor:
             by_ids.append(completion_time(editor, "*.spe", "speed"))
     completions.append(Row("`*.spe` among ten times as many ids", *by_ids))
     bench.findings.headlines += [
-        Row("A keystroke's diagnostics among 2,000 queries, against 200", many, few, at_most=2),
+        worst_of(keystrokes, "A keystroke's diagnostics among 2,000 queries, against 200: the worst", at_most=2),
+        Row("The same if the editor sends the whole text each time", *sending_all, at_most=2),
         Row("Completion after a filter on the tiles, against 2,000 features", *after_filter, at_most=2),
     ]
     beside_runaway = [Row("hover", busy[0], idle[0]), Row("a syntax error", busy[1], idle[1])]

@@ -90,8 +90,10 @@ TEST_CASE("The first of several queries answers before a long stream has ended")
 TEST_CASE("With --skip-bad-lines, eval names each malformed line and goes on", "[threads]")
 {
     const std::string jobs = GENERATE("1", "3");
+    TempFolder folder;
     const auto runOn = [&](const std::string& lines) {
-        return runAssay({"eval", "--skip-bad-lines", "--jobs", jobs, "-e", "n", "-"}, lines);
+        folder.write("log", lines);
+        return runAssay({"eval", "--skip-bad-lines", "--jobs", jobs, "-e", "n", "log"}, "", folder.path());
     };
     const Strings bad{"n: 1",
                       "{\"n\":",
@@ -106,14 +108,15 @@ TEST_CASE("With --skip-bad-lines, eval names each malformed line and goes on", "
     std::string expected;
     for (const std::string& line : bad) {
         lines += line + "\n" + numberedLines(3000);
-        expected += runAssay({"eval", "-e", "n"}, numberedLines(3000)).output;
+        expected += runOn(numberedLines(3000)).output;
     }
     const Finished finished = runOn(lines + "{\"n\": 1");
     CHECK(finished.status == 0);
     CHECK((finished.output == expected));
+    CHECK(std::ranges::count(finished.output, '\n') == std::ssize(bad) * 3000);
     CHECK(std::ranges::count(finished.errors, '\n') == std::ssize(bad) + 1);
     for (std::size_t nth = 0; nth <= bad.size(); ++nth) {
-        CHECK_THAT(finished.errors, contains(format("<stdin>:{}:", nth * 3001 + 1)));
+        CHECK_THAT(finished.errors, contains(format("log:{}:", nth * 3001 + 1)));
     }
     CHECK_THAT(finished.errors, contains("; the line is skipped [skipped-line]"));
 

@@ -5,16 +5,13 @@
 namespace assay::simfil::batch {
 namespace {
 
-constexpr std::size_t mostItems = std::size_t{1} << 16U;
-constexpr std::size_t mostCharacters = std::size_t{1} << 18U;
-
 /// A run that stops early may never have got to the value that takes these.
 constexpr std::uint64_t mostTrialSteps = 100'000;
 
-template <class Element>
-auto isWithin(const Element* element, std::span<const Element> elements) -> bool
+auto isMemberOf(const Pool& pool, const Handle* slot) -> bool
 {
-    return !std::less()(element, elements.data()) && std::less()(element, elements.data() + elements.size());
+    const std::span<const Handle> members = pool.members();
+    return !std::less()(slot, members.data()) && std::less()(slot, members.data() + members.size());
 }
 
 } // namespace
@@ -53,25 +50,15 @@ auto Batch::attempt(FunctionRef<Items()> work) -> std::optional<Items>
     return mayGoOn ? result : std::nullopt;
 }
 
-auto Batch::trial() -> Context&
+void Batch::beginTrial()
 {
-    if (!std::exchange(isOnTrial_, true)) {
-        space_.trialBudget = context_.budget().limitedTo(mostTrialSteps);
-        if (!space_.trialContext) {
-            space_.trialContext.emplace(context_.withBudget(space_.trialBudget));
-        }
-        space_.trialContext->begin();
-        space_.trialContext->remarks() = {};
+    isOnTrial_ = true;
+    space_.trialBudget = context_.budget().limitedTo(mostTrialSteps);
+    if (!space_.trialContext) {
+        space_.trialContext.emplace(context_.withBudget(space_.trialBudget));
     }
-    return *space_.trialContext;
-}
-
-auto Batch::allot(std::size_t count) -> std::span<Item>
-{
-    if (count >= mostItems - space_.items.size()) {
-        throw GiveUp();
-    }
-    return {&space_.items[space_.items.extend(count)], count};
+    space_.trialContext->begin();
+    space_.trialContext->remarks() = {};
 }
 
 auto Batch::boxed(Value value) -> Item
@@ -85,10 +72,10 @@ auto Batch::itemOf(const Value& value) -> Item
     if (value.pool() == &pool_) {
         return {Handle::container(value.is(Type::Object), value.poolIndex())};
     }
-    if (const Handle* slot = value.slot(); slot != nullptr && isWithin(slot, pool_.members())) {
+    if (const Handle* slot = value.slot(); slot != nullptr && isMemberOf(pool_, slot)) {
         return {*slot, static_cast<std::uint32_t>(slot - pool_.members().data())};
     }
-    if (value.isContainer() || value.customNode() != nullptr) {
+    if (value.isContainer() || value.customNode() != nullptr || (value.is(Type::Bool) && value.slot() != nullptr)) {
         throw GiveUp();
     }
     if (value.isNull() || value.is(Type::Bool)) {
@@ -107,33 +94,28 @@ auto Batch::itemOf(const Value& value) -> Item
 
 auto Batch::computedValueOf(const Item& item) const -> Value
 {
-    const Handle handle = item.handle;
-    if (handle.isContainer()) {
-        return Value::stored(pool_, handle);
+    if (item.handle.isContainer()) {
+        return Value::stored(pool_, item.handle);
     }
-    if (handle.isFloat()) {
-        return Value::floating(handle.asFloat());
-    }
-    if (handle.isIn(Handle::Column::SmallInt)) {
-        return Value::integer(handle.signedPayload());
-    }
-    const Value* box = boxOf(item);
-    if (box == nullptr) {
+    if (!item.isInWorkspace()) {
         return item.isNull() ? Value() : Value::boolean(item.isTrue());
     }
-    const bool isJoined = box->is(Type::String) && isWithin(box->asText().data(), space_.characters.all());
-    return isJoined ? Value::string(std::string(box->asText())) : *box;
+    const Value* box = boxOf(item);
+    return box != nullptr ? *box : Value::string(std::string(*textOf(item)));
 }
 
 auto Batch::joined(std::string_view head, std::string_view tail) -> Item
 {
     const std::size_t size = head.size() + tail.size();
-    if (size >= mostCharacters - space_.characters.size()) {
+    if (size >= Workspace::mostCharacters - space_.characters.size()) {
         throw GiveUp();
     }
-    char* start = &space_.characters[space_.characters.extend(size)];
-    std::ranges::copy(tail, std::ranges::copy(head, start).out);
-    return borrowed(size > 0 ? std::string_view(start, size) : "");
+    if (size == 0) {
+        return borrowed("");
+    }
+    const std::uint32_t offset = space_.characters.extend(size);
+    std::ranges::copy(tail, std::ranges::copy(head, &space_.characters[offset]).out);
+    return {Handle(Handle::Column::Atom, size * firstJoined + offset)};
 }
 
 } // namespace assay::simfil::batch

@@ -43,7 +43,7 @@ auto kernels::call(std::string_view name, KernelPtr argument) -> KernelPtr
 {
     if (name == "count") {
         return folding(std::move(argument), smallInteger(0), [](Batch&, const Item& count, const Item& value) {
-            return smallInteger(count.handle.payload() + (value.isTrue() ? 1 : 0));
+            return smallInteger(count.handle.signedPayload() + (value.isTrue() ? 1 : 0));
         });
     }
     if (name == "any" || name == "each" || name == "all") {
@@ -55,9 +55,10 @@ auto kernels::call(std::string_view name, KernelPtr argument) -> KernelPtr
                        });
     }
     if (name == "sum") {
-        return folding(std::move(argument), smallInteger(0), [](Batch& batch, const Item& total, const Item& value) {
-            return total.isNull() ? value : applyBinary(batch, Operator::Add, total, value);
-        });
+        return folding(std::move(argument), smallInteger(0),
+                       [add = BinaryOperator(Operator::Add)](Batch& batch, const Item& total, const Item& value) {
+                           return total.isNull() ? value : add(batch, total, value);
+                       });
     }
     if (name == "keys") {
         return makeKernel(Kernel::Kind::Sequence, [argument = std::move(argument)](Batch& batch, Items inputs) {

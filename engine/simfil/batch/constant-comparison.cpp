@@ -1,5 +1,6 @@
 #include "engine/simfil/batch/constant-comparison.h"
 
+#include <cmath>
 #include <cstring>
 
 namespace assay::simfil::batch {
@@ -39,10 +40,10 @@ private:
 inline auto ConstantComparison::holdsFor(const Pool& pool, const Handle& handle) const -> bool
 {
     if (constant_.is(Type::Int) && handle.isIn(Handle::Column::SmallInt)) {
-        return holdsBetween(op_, handle.signedPayload(), constant_.asInt());
+        return order_.holdsBetween(handle.signedPayload(), constant_.asInt());
     }
     if (handle.isFloat() && (constant_.isNumber() || constant_.is(Type::String))) {
-        return constant_.isNumber() ? holdsBetween(op_, handle.asFloat(), constant_.asNumber())
+        return constant_.isNumber() ? order_.holdsBetween(handle.asFloat(), constant_.asNumber())
                                     : op_ == Operator::NotEqual;
     }
     return handle == Handle() ? holdsForNull_ : compare(op_, Value::stored(pool, handle), constant_);
@@ -52,15 +53,21 @@ void ConstantComparison::decide(const Pool& pool, Items values, std::span<Item> 
 {
     const auto decideBy = [&](const auto& holds) {
         std::ranges::transform(values, verdicts.begin(), [&](const Item& value) {
-            return Item{.handle = Handle::boolean(holds(value.handle)), .owner = value.owner};
+            return Item{.handle = Handle::boolean(holds(value)), .owner = value.owner};
         });
     };
     if (constant_.is(Type::String) && isEquality(op_) && constant_.asText().size() <= sizeof(std::uint64_t)) {
         const WordMatcher matcher(pool, constant_.asText());
         const bool wanted = op_ == Operator::Equal;
-        decideBy([&](Handle handle) { return matcher.matches(handle) == wanted; });
+        decideBy([&](const Item& value) { return matcher.matches(value.handle) == wanted; });
+    } else if (constant_.isNumber() && std::fabs(constant_.asNumber()) < 0x1p53) {
+        // To a number, all that is none is as unordered as a NaN.
+        decideBy([&, order = order_, number = constant_.asNumber()](const Item& value) {
+            const bool isRare = value.handle.isIn(Handle::Column::LargeInt) || value.handle.isIn(Handle::Column::Bytes);
+            return isRare ? holdsFor(pool, value.handle) : order.holdsBetween(value.asNumber(), number);
+        });
     } else {
-        decideBy([&](const Handle& handle) { return holdsFor(pool, handle); });
+        decideBy([&](const Item& value) { return holdsFor(pool, value.handle); });
     }
 }
 

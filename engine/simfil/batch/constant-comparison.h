@@ -5,24 +5,26 @@
 
 namespace assay::simfil::batch {
 
-template <class Number>
-[[nodiscard]] auto holdsBetween(Operator op, Number left, Number right) -> bool
-{
-    switch (op) {
-    case Operator::Equal:
-        return left == right;
-    case Operator::NotEqual:
-        return left != right;
-    case Operator::Less:
-        return left < right;
-    case Operator::LessEqual:
-        return left <= right;
-    case Operator::Greater:
-        return left > right;
-    default:
-        return left >= right;
+/// What a comparison gives for each order of two numbers, looked up without a branch.
+class NumberOrder {
+public:
+    explicit NumberOrder(Operator op)
+        : verdicts_{op == Operator::NotEqual, compare(op, Value::integer(0), Value::integer(1)),
+                    compare(op, Value::integer(1), Value::integer(0)),
+                    compare(op, Value::integer(0), Value::integer(0))}
+    {
     }
-}
+
+    template <class Number>
+    [[nodiscard]] auto holdsBetween(Number left, Number right) const -> bool
+    {
+        return verdicts_[(left <= right ? 1U : 0U) + (left >= right ? 2U : 0U)];
+    }
+
+private:
+    /// Unordered, less, greater and equal.
+    std::array<bool, 4> verdicts_;
+};
 
 /// `x OP constant`, for a constant that is no meta value. It reads a handle where it lies, without making a value.
 class ConstantComparison {
@@ -35,10 +37,10 @@ public:
     [[nodiscard]] auto holdsFor(const Value& value) const -> bool
     {
         const bool areInts = value.is(Type::Int) && constant_.is(Type::Int);
-        return areInts ? holdsBetween(op_, value.asInt(), constant_.asInt()) : compare(op_, value, constant_);
+        return areInts ? order_.holdsBetween(value.asInt(), constant_.asInt()) : compare(op_, value, constant_);
     }
 
-    /// One verdict for each value, with its owner. That for a box means nothing.
+    /// One verdict for each value, with its owner. That for one in the workspace means nothing.
     void decide(const Pool& pool, Items values, std::span<Item> verdicts) const;
 
     /// For a comparison that holds for no container.
@@ -49,6 +51,7 @@ private:
 
     Operator op_ = Operator::Equal;
     Value constant_;
+    NumberOrder order_{op_};
     bool holdsForNull_ = compare(op_, Value(), constant_);
 };
 

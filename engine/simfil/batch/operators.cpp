@@ -1,74 +1,36 @@
 #include "engine/simfil/batch/operators.h"
 
-#include "engine/simfil/batch/constant-comparison.h"
+#include "engine/simfil/library/regex.h"
 #include "engine/text/numbers.h"
-
-#include <cmath>
 
 namespace assay::simfil::batch {
 namespace {
 
-auto isSmallInt(const Item& item) -> bool
-{
-    return item.handle.isIn(Handle::Column::SmallInt);
-}
-
-auto isNumber(const Item& item) -> bool
-{
-    return item.handle.isFloat() || isSmallInt(item);
-}
-
-auto numberOf(const Item& item) -> double
-{
-    return item.handle.isFloat() ? item.handle.asFloat() : static_cast<double>(item.handle.signedPayload());
-}
-
-/// A small int is exact as a float, and so is a sum or a product that is small again.
-[[gnu::always_inline]] inline auto applyToNumbers(Operator op, const Item& left, const Item& right)
-    -> std::optional<Handle>
-{
-    const double a = numberOf(left);
-    const double b = numberOf(right);
-    const bool areInts = isSmallInt(left) && isSmallInt(right);
-    double result = std::numeric_limits<double>::quiet_NaN();
-    if (isComparison(op)) {
-        return Handle::boolean(holdsBetween(op, a, b));
-    }
-    if (op == Operator::Add || op == Operator::Subtract) {
-        result = op == Operator::Add ? a + b : a - b;
-    } else if (op == Operator::Multiply) {
-        result = a * b;
-    } else if (op == Operator::Divide && !areInts && b != 0) {
-        result = a / b;
-    }
-    if (areInts && std::fabs(result) < 0x1p47) {
-        return Handle(Handle::Column::SmallInt, static_cast<std::uint64_t>(static_cast<std::int64_t>(result)));
-    }
-    return areInts || std::isnan(result) ? std::nullopt : std::optional(Handle::floating(result));
-}
-
 /// What a string or a small int adds to a string.
 auto joinableText(const Batch& batch, const Item& item, NumberText& digits) -> std::optional<std::string_view>
 {
-    return isSmallInt(item) ? spell(item.handle.signedPayload(), digits) : batch.textOf(item);
+    return item.isSmallInt() ? spell(item.handle.signedPayload(), digits) : batch.textOf(item);
 }
 
-[[gnu::noinline]] auto applyToOthers(Batch& batch, Operator op, const Item& left, const Item& right) -> Item
+auto applyRegex(Batch& batch, Operator op, const Item& subject, const Item& regex) -> std::optional<Item>
 {
-    if (op == Operator::Add && !(isSmallInt(left) && isSmallInt(right))) {
-        NumberText digits;
-        const std::optional<std::string_view> head = joinableText(batch, left, digits);
-        const std::optional<std::string_view> tail = joinableText(batch, right, digits);
-        if (head && tail && head->size() + tail->size() < smallestLeased) {
-            return batch.joined(*head, *tail);
-        }
+    const Value* box = isEquality(op) ? batch.boxOf(regex) : nullptr;
+    const Pattern* pattern = box != nullptr ? patternOf(*box) : nullptr;
+    if (pattern != nullptr && subject.isNull()) {
+        return Item();
     }
-    if (!isComparison(op) && ((left.isNull() && isNumber(right)) || (isNumber(left) && right.isNull()))) {
-        return {};
+    const std::optional<std::string_view> text = pattern != nullptr ? batch.textOf(subject) : std::nullopt;
+    if (!text) {
+        return std::nullopt;
     }
-    return applyToValues(batch, left, right, [&](const Value& a, const Value& b) {
-        return simfil::applyBinary(op, a, b, batch.trial().budget());
-    });
+    if (!chargeForMatch(batch.trial().budget(), *text)) {
+        throw GiveUp();
+    }
+    const auto matched = pattern->matches(*text);
+    if (!matched) {
+        throw GiveUp();
+    }
+    return *matched == (op == Operator::Equal) ? subject : Item{Handle::boolean(false)};
 }
 
 } // namespace
@@ -81,33 +43,53 @@ auto itemOf(Batch& batch, const Outcome& outcome) -> Item
     return batch.itemOf(*outcome);
 }
 
-auto applyUnary(Batch& batch, Operator op, const Item& operand) -> Item
+auto applyUnary(Batch& batch, Operator op, Item operand) -> Item
 {
     if (op == Operator::Length && operand.handle.isContainer()) {
-        return smallInteger(batch.pool().membersOf(operand.handle).size());
+        return smallInteger(std::ssize(batch.pool().membersOf(operand.handle)));
     }
     if (op == Operator::Length && operand.isNull()) {
         return {};
     }
-    if (op == Operator::Truth || (op == Operator::Not && batch.boxOf(operand) == nullptr)) {
+    if (op == Operator::Truth || (op == Operator::Not && !operand.isInWorkspace())) {
         return {Handle::boolean(operand.isTrue() == (op == Operator::Truth))};
     }
     return itemOf(batch, simfil::applyUnary(op, batch.valueOf(operand)));
 }
 
-auto applyCast(Batch& batch, Type type, const Item& operand) -> Item
+auto applyCast(Batch& batch, Type type, Item operand) -> Item
 {
+    if (type == Type::Int && operand.handle.isFloat() && std::fabs(operand.asNumber()) < 0x1p47) {
+        return smallInteger(static_cast<std::int64_t>(operand.asNumber()));
+    }
+    if (type == Type::Float && operand.isSmallInt()) {
+        return {Handle::floating(operand.asNumber())};
+    }
+    if (const std::optional<std::string_view> text = type == Type::Float ? batch.textOf(operand) : std::nullopt) {
+        return {Handle::floating(leadingFloat(*text))};
+    }
     return itemOf(batch, simfil::applyCast(type, batch.valueOf(operand)));
 }
 
-auto applyBinary(Batch& batch, Operator op, const Item& left, const Item& right) -> Item
+auto BinaryOperator::applyToOthers(Batch& batch, Item left, Item right) const -> Item
 {
-    if (isNumber(left) && isNumber(right)) {
-        if (const std::optional<Handle> result = applyToNumbers(op, left, right)) {
-            return {*result};
+    if (!isComparison(op_) && ((left.isNull() && right.isSmallNumber()) || (left.isSmallNumber() && right.isNull()))) {
+        return {};
+    }
+    if (op_ == Operator::Add && !(left.isSmallInt() && right.isSmallInt())) {
+        NumberText digits;
+        const std::optional<std::string_view> head = joinableText(batch, left, digits);
+        const std::optional<std::string_view> tail = joinableText(batch, right, digits);
+        if (head && tail && head->size() + tail->size() < smallestLeased) {
+            return batch.joined(*head, *tail);
         }
     }
-    return applyToOthers(batch, op, left, right);
+    if (const std::optional<Item> matched = applyRegex(batch, op_, left, right)) {
+        return *matched;
+    }
+    return applyToValues(batch, left, right, [&](const Value& a, const Value& b) {
+        return applyBinary(op_, a, b, batch.trial().budget());
+    });
 }
 
 } // namespace assay::simfil::batch

@@ -80,8 +80,17 @@ private:
         auto addChildren(Handle parent) -> Flow
         {
             const bool keepsNulls = run_.keepsNulls(stage_);
-            for (const Handle& member : pool_.membersOf(parent)) {
-                if (add(itemAt(member), keepsNulls || member != Handle()) == Flow::Stop) {
+            for (std::span<const Handle> rest = pool_.membersOf(parent); !rest.empty();) {
+                const std::span<const Handle> members = rest.first(std::min(rest.size(), batchSize - count_));
+                rest = rest.subspan(members.size());
+                std::uint32_t slot = itemAt(members.front()).slot;
+                std::size_t count = count_;
+                for (const Handle member : members) {
+                    items_.all[count] = {member, slot++};
+                    count += keepsNulls || member != Handle() ? 1 : 0;
+                }
+                count_ = count;
+                if (count == batchSize && flush() == Flow::Stop) {
                     return Flow::Stop;
                 }
             }

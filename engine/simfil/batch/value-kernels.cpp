@@ -138,8 +138,7 @@ auto kernels::cast(Type type, KernelPtr operand) -> KernelPtr
 
 auto kernels::binary(Operator op, KernelPtr left, KernelPtr right) -> KernelPtr
 {
-    return pairing(std::move(left), std::move(right),
-                   [op](Batch& batch, const Item& a, const Item& b) { return applyBinary(batch, op, a, b); });
+    return pairing(std::move(left), std::move(right), BinaryOperator(op));
 }
 
 auto kernels::comparing(KernelPtr operand, ConstantComparison comparison) -> KernelPtr
@@ -150,8 +149,8 @@ auto kernels::comparing(KernelPtr operand, ConstantComparison comparison) -> Ker
             const Items values = operand->run(batch, inputs);
             const std::span<Item> verdicts = batch.allot(values.size());
             comparison.decide(batch.pool(), values, verdicts);
-            for (std::size_t position = 0; batch.hasBoxes() && position < values.size(); ++position) {
-                if (const Item& value = values[position]; batch.boxOf(value) != nullptr) {
+            for (std::size_t position = 0; batch.usesWorkspace() && position < values.size(); ++position) {
+                if (const Item& value = values[position]; value.isInWorkspace()) {
                     const Outcome outcome = simfil::applyBinary(comparison.op(), batch.valueOf(value),
                                                                 comparison.constant(), batch.trial().budget());
                     verdicts[position] = itemOf(batch, outcome).ownedBy(value.owner);

@@ -28,14 +28,6 @@ auto leadingInt(std::string_view text) -> std::int64_t
     return number;
 }
 
-auto leadingFloat(std::string_view text) -> double
-{
-    text = numberStart(text);
-    const std::size_t sign = text.starts_with('-') ? 1 : 0;
-    const std::size_t length = decimalLength(text.substr(sign));
-    return length == 0 ? 0.0 : parseFloat(text.substr(0, sign + length));
-}
-
 auto truncated(double number) -> std::int64_t
 {
     constexpr double limit = 0x1p63;
@@ -86,6 +78,16 @@ auto bytesOf(const Value& value) -> std::string
 }
 
 } // namespace
+
+auto leadingFloat(std::string_view text) -> double
+{
+    if (text.empty() || !ascii::isDigit(text.front())) {
+        text = numberStart(text);
+        const std::size_t sign = text.starts_with('-') ? 1 : 0;
+        text = decimalLength(text.substr(sign)) > 0 ? text : "0";
+    }
+    return parseFloat(text);
+}
 
 auto bigEndianInt(std::string_view bytes) -> std::optional<std::int64_t>
 {

@@ -47,6 +47,9 @@ inline constexpr std::size_t smallestLeased = 4096;
 /// Whether `op` can hold between some of these types, nulls aside.
 [[nodiscard]] auto canCompare(Operator op, TypeSet left, TypeSet right) -> bool;
 
+/// What `as float` gives for a string.
+[[nodiscard]] auto leadingFloat(std::string_view text) -> double;
+
 /// The first eight bytes as a big-endian int. Nothing if a later one is not zero.
 [[nodiscard]] auto bigEndianInt(std::string_view bytes) -> std::optional<std::int64_t>;
 

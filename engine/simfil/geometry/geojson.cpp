@@ -28,6 +28,17 @@ auto pointAt(const Value& position) -> std::optional<Point>
     return isCoordinate(x) && isCoordinate(y) ? std::optional(Point{x.asNumber(), y.asNumber()}) : std::nullopt;
 }
 
+/// The same for the usual position of a pool, two floats, without making values. Nothing for any other.
+auto usualPointAt(const Pool& pool, Handle position) -> std::optional<Point>
+{
+    const std::span<const Handle> members = pool.membersOf(position);
+    if (!position.isIn(Handle::Column::Array) || members.size() < 2) {
+        return std::nullopt;
+    }
+    const Point point{members[0].asFloat(), members[1].asFloat()};
+    return std::isfinite(point.x) && std::isfinite(point.y) ? std::optional(point) : std::nullopt;
+}
+
 /// None if any is bad.
 auto pointsAt(const Value& positions) -> Points
 {
@@ -36,8 +47,12 @@ auto pointsAt(const Value& positions) -> Points
         return points;
     }
     points.reserve(positions.size());
-    for (const Value position : positions) {
-        const std::optional<Point> point = pointAt(position);
+    const Pool* pool = positions.pool();
+    const std::span<const Handle> stored =
+        pool != nullptr ? pool->membersOf(Handle::container(false, positions.poolIndex())) : std::span<const Handle>();
+    for (std::size_t position = 0, count = positions.size(); position < count; ++position) {
+        std::optional<Point> point = pool != nullptr ? usualPointAt(*pool, stored[position]) : std::nullopt;
+        point = point ? point : pointAt(positions.at(position));
         if (!point) {
             return {};
         }

@@ -31,6 +31,10 @@ auto sum(Call& call, Receiver receiver) -> Flow
         return Flow::Continue;
     };
     const auto add = [&](const Value& value) {
+        if (total.is(Type::Float) && value.isNumber()) {
+            total = Value::floating(total.asNumber() + value.asNumber());
+            return Flow::Continue;
+        }
         Outcome next = total.isNull() ? value : applyBinary(Operator::Add, total, value, call.context().budget());
         return next ? setTotal(*next) : call.fail(std::move(next.error()));
     };

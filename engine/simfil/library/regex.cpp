@@ -1,12 +1,10 @@
+#include "engine/simfil/library/regex.h"
+
 #include "engine/simfil/library/library.h"
 #include "engine/text/format.h"
-#include "engine/text/pattern.h"
 
 namespace assay::simfil {
 namespace {
-
-/// A match can take far longer than a step, so it is charged as several: the deadline is then checked in time.
-constexpr std::size_t matchCostInBytes = 2048;
 
 class RegexType final : public TypedMetaType<Pattern> {
 public:
@@ -24,7 +22,7 @@ public:
         if (!isEquality(op) || !subject.is(Type::String)) {
             return std::nullopt;
         }
-        if (!budget.stepOver(matchCostInBytes + subject.asText().size())) {
+        if (!chargeForMatch(budget, subject.asText())) {
             return tl::unexpected(Failure{codes::cutShort, "the query was " + budget.explain()});
         }
         const auto matched = (onLeft != nullptr ? onLeft : payloadOf(right))->matches(subject.asText());
@@ -37,6 +35,11 @@ public:
 };
 
 } // namespace
+
+auto patternOf(const Value& value) -> const Pattern*
+{
+    return RegexType::payloadOf(value);
+}
 
 void addRegexType(Environment& environment)
 {
