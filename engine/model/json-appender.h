@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/text/display.h"
+#include "engine/text/numbers.h"
 #include "engine/text/utf8.h"
 
 #include <algorithm>
@@ -25,9 +26,9 @@ public:
     [[nodiscard]] auto size() const -> std::size_t { return output_.size() + used_; }
 
     /// The string, with all that was appended.
-    auto flushed() -> std::string& { return output_.append(buffer_.data(), std::exchange(used_, 0)); }
+    [[gnu::noinline]] auto flushed() -> std::string& { return output_.append(buffer_.data(), std::exchange(used_, 0)); }
 
-    void operator+=(char c)
+    [[gnu::always_inline]] void operator+=(char c)
     {
         if (used_ == buffer_.size()) {
             flushed();
@@ -43,6 +44,15 @@ public:
         }
         std::ranges::copy(text, buffer_.data() + used_);
         used_ += text.size();
+    }
+
+    template <class Number>
+    [[gnu::always_inline]] void appendNumber(Number number)
+    {
+        if (buffer_.size() - used_ < longestNumber) {
+            flushed();
+        }
+        used_ += spell(number, std::span<char, longestNumber>(&buffer_[used_], longestNumber)).size();
     }
 
     void appendEscaped(std::string_view text)
@@ -64,7 +74,7 @@ public:
 
 private:
     /// Returns the size of the first character of `text`.
-    auto appendCharacter(std::string_view text) -> std::size_t
+    [[gnu::noinline]] auto appendCharacter(std::string_view text) -> std::size_t
     {
         if (text.front() == '"' || text.front() == '\\') {
             *this += '\\';

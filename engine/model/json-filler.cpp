@@ -13,7 +13,8 @@ namespace assay {
 namespace {
 
 /// Goes through the tokens once. It checks all of them, and builds only what a projection asks for.
-/// A step takes the first token of a value and returns the one after it, or null on failure.
+/// A step takes the first token of a value and returns the one after it, or null on failure. Only a container costs a
+/// call.
 class PoolFiller {
 public:
     /// `text` is followed by padding.
@@ -78,14 +79,11 @@ private:
         return first != nullptr && reportProgress(first) ? first : nullptr;
     }
 
-    [[gnu::always_inline]] auto afterComma(Token comma) -> Token
-    {
-        return index_.isEndOfWindow(comma + 1) ? nextWindow() : comma + 1;
-    }
+    auto afterComma(Token comma) -> Token { return index_.isEndOfWindow(comma + 1) ? nextWindow() : comma + 1; }
 
     /// Gives `visit` the first token of each member of the container that `open` starts.
     template <char Closer, class Visit>
-    [[gnu::always_inline]] auto forEachMember(Token open, std::size_t depth, const Visit& visit) -> Token
+    auto forEachMember(Token open, std::size_t depth, const Visit& visit) -> Token
     {
         Token token = depth <= limits::sampleDepth ? open + 1 : nullptr;
         if (token != nullptr && at(token) == Closer) {
@@ -147,7 +145,7 @@ private:
         return number ? std::optional(Handle::floating(*number)) : std::nullopt;
     }
 
-    [[gnu::always_inline]] auto skipValue(Token token, std::size_t depth) -> Token
+    auto skipValue(Token token, std::size_t depth) -> Token
     {
         const char first = at(token);
         if (first == '"') {
@@ -165,18 +163,18 @@ private:
         return isLiteral(token) || unusualNumber(token) ? token + 1 : nullptr;
     }
 
-    auto skipArray(Token open, std::size_t depth) -> Token
+    [[gnu::flatten, gnu::noinline]] auto skipArray(Token open, std::size_t depth) -> Token
     {
         return forEachMember<']'>(open, depth, [&](Token element) { return skipValue(element, depth); });
     }
 
-    auto skipObject(Token open, std::size_t depth) -> Token
+    [[gnu::flatten, gnu::noinline]] auto skipObject(Token open, std::size_t depth) -> Token
     {
         return forEachMember<'}'>(open, depth,
                                   [&](Token key) { return mayProject(key) ? skipValue(key + 2, depth) : nullptr; });
     }
 
-    [[gnu::always_inline]] auto mayProject(Token key) -> bool
+    auto mayProject(Token key) -> bool
     {
         if (!isKey(key)) {
             return false;
@@ -206,7 +204,7 @@ private:
     }
 
     /// Adds the value to `members_`. `wanted` is null for the whole.
-    [[gnu::always_inline]] auto readValue(Token token, std::size_t depth, const WantedFields* wanted) -> Token
+    auto readValue(Token token, std::size_t depth, const WantedFields* wanted) -> Token
     {
         const char first = at(token);
         if (first == '"') {
@@ -226,7 +224,7 @@ private:
         return first == '{' ? readObject(token, depth + 1, wanted) : readWord(token);
     }
 
-    [[gnu::always_inline]] auto usualNumber(Token token, const padded::Decimal& decimal) -> Handle
+    auto usualNumber(Token token, const padded::Decimal& decimal) -> Handle
     {
         static constexpr std::array powers{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                            1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
@@ -250,7 +248,7 @@ private:
         return word ? token + 1 : nullptr;
     }
 
-    auto readArray(Token open, std::size_t depth, const WantedFields* wanted) -> Token
+    [[gnu::flatten, gnu::noinline]] auto readArray(Token open, std::size_t depth, const WantedFields* wanted) -> Token
     {
         const Handle array = builder_.newArray();
         const std::size_t first = members_.append(array) + std::size_t{1};
@@ -266,7 +264,7 @@ private:
         return next;
     }
 
-    auto readObject(Token open, std::size_t depth, const WantedFields* wanted) -> Token
+    [[gnu::flatten, gnu::noinline]] auto readObject(Token open, std::size_t depth, const WantedFields* wanted) -> Token
     {
         const Offset start = offsetOf(open);
         const Handle object = builder_.newObject();
@@ -305,7 +303,7 @@ private:
         return tag != bytesTag || replaceWithBytes(members_[firstMember - 1], start) ? next : nullptr;
     }
 
-    auto replaceWithBytes(Handle& object, Offset start) -> bool
+    [[gnu::noinline]] auto replaceWithBytes(Handle& object, Offset start) -> bool
     {
         const std::optional<Handle> bytes = decodeBytes(builder_, object);
         if (!bytes) {

@@ -110,7 +110,7 @@ auto JsonIndex::advance() -> Token
     return first;
 }
 
-auto JsonIndex::unescaped(std::string_view written) -> std::string_view
+[[gnu::noinline]] auto JsonIndex::unescaped(std::string_view written) -> std::string_view
 {
     if (written.find('\\') == std::string_view::npos) {
         return written;

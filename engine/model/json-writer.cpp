@@ -38,6 +38,28 @@ public:
 private:
     [[nodiscard]] auto isFull() const -> bool { return output_.size() - start_ > style_.maxBytes; }
 
+    /// The commonest members are written in place.
+    [[gnu::always_inline]] void writeChild(const Value& parent, std::span<const Handle> stored, std::size_t position)
+    {
+        const Handle member = stored.empty() ? Handle() : stored[position];
+        if (member.isFloat() && std::fabs(member.asFloat()) < 0x1p63) {
+            writeNumber(member.asFloat());
+        } else if (member.isIn(Handle::Column::SmallInt)) {
+            writeNumber(member.signedPayload());
+        } else if (member.isIn(Handle::Column::ShortText)) {
+            writeString(parent.pool()->text(member), colour::string);
+        } else {
+            writeValue(stored.empty() ? parent.at(position) : Value::stored(*parent.pool(), stored[position]));
+        }
+    }
+
+    /// None unless it lies in a pool.
+    static auto storedMembersOf(const Value& container) -> std::span<const Handle>
+    {
+        const Handle handle = Handle::container(container.is(Type::Object), container.poolIndex());
+        return container.pool() != nullptr ? container.pool()->membersOf(handle) : std::span<const Handle>();
+    }
+
     void writeValue(const Value& value)
     {
         if (value.customNode() != nullptr && value.is(Type::Array) && style_ == JsonStyle() &&
@@ -50,7 +72,7 @@ private:
         case Type::Bool:
             return writeToken(value.asBool() ? "true" : "false", colour::atom);
         case Type::Int:
-            return writeToken(spell(value.asInt(), number_), colour::number);
+            return writeNumber(value.asInt());
         case Type::Float:
             if (const std::optional<std::string_view> digits = value.exactDigits()) {
                 return writeToken(*digits, colour::number);
@@ -61,7 +83,7 @@ private:
         case Type::Bytes:
             return writeBytes(value.asText());
         case Type::Array:
-            return writeList("[]", value.size(), [&](std::size_t position) { writeValue(value.at(position)); });
+            return writeArray(value);
         case Type::Object:
             return value.isMultimap() ? writeMultimap(value) : writeObject(value);
         case Type::Opaque:
@@ -73,7 +95,7 @@ private:
         }
     }
 
-    void paint(std::string_view code)
+    [[gnu::always_inline]] void paint(std::string_view code)
     {
         if (style_.colour) {
             output_ += code;
@@ -87,10 +109,18 @@ private:
         paint(colour::reset);
     }
 
+    template <class Number>
+    [[gnu::always_inline]] void writeNumber(Number number)
+    {
+        paint(colour::number);
+        output_.appendNumber(number);
+        paint(colour::reset);
+    }
+
     void writeFloat(double number)
     {
         if (std::isfinite(number)) {
-            writeToken(spell(number, number_), colour::number);
+            writeNumber(number);
         } else if (std::isnan(number)) {
             writeString("NaN", colour::number);
         } else {
@@ -116,7 +146,7 @@ private:
         }
     }
 
-    void breakLine()
+    [[gnu::always_inline]] void breakLine()
     {
         if (style_.indent) {
             output_ += '\n';
@@ -151,11 +181,18 @@ private:
         output_ += brackets.back();
     }
 
+    void writeArray(const Value& array)
+    {
+        const std::span<const Handle> stored = storedMembersOf(array);
+        writeList("[]", array.size(), [&](std::size_t position) { writeChild(array, stored, position); });
+    }
+
     void writeObject(const Value& object)
     {
+        const std::span<const Handle> stored = storedMembersOf(object);
         writeList("{}", object.size(), [&](std::size_t position) {
             writeKey(object.keyAt(position));
-            writeValue(object.at(position));
+            writeChild(object, stored, position);
         });
     }
 
@@ -207,7 +244,6 @@ private:
     const JsonStyle& style_;
     std::size_t start_;
     std::size_t depth_ = 0;
-    NumberText number_;
 };
 
 } // namespace

@@ -22,6 +22,20 @@ auto hashOf(std::span<const StringId> keys) -> std::size_t
     return hash >> (64 - keyListHashBits);
 }
 
+/// Most containers have so few members that a call of `memmove` would cost more than the copy.
+auto appendMembers(Arena<Handle>& arena, std::span<const Handle> members) -> Pool::Slice
+{
+    const auto size = static_cast<std::uint32_t>(members.size());
+    if (size == 0 || size > 4) {
+        return {arena.append(members), size};
+    }
+    const std::uint32_t first = arena.extend(size);
+    for (const std::uint32_t position : {0U, (size - 1) / 2, size / 2, size - 1}) {
+        arena[first + position] = members[position];
+    }
+    return {first, size};
+}
+
 /// Copies `slice` to the end of `arena`, with room for `capacity` items. Returns where it starts now.
 template <class Item>
 auto moveToEnd(Arena<Item>& arena, Pool::Slice slice, std::size_t capacity) -> std::uint32_t
@@ -155,7 +169,7 @@ void PoolBuilder::addField(Handle object, std::string_view key, Handle value)
     addField(object, pool_->strings_->intern(key), value);
 }
 
-void PoolBuilder::addField(Handle object, StringId key, Handle value)
+[[gnu::noinline]] void PoolBuilder::addField(Handle object, StringId key, Handle value)
 {
     Pool::Object& record = objectOf(object);
     Pool::Slice& members = record.members;
@@ -204,7 +218,7 @@ void PoolBuilder::reserveFor(std::size_t jsonBytes)
 
 void PoolBuilder::setElements(Handle array, std::span<const Handle> elements)
 {
-    arrayOf(array) = {.first = pool_->members_.append(elements), .size = static_cast<std::uint32_t>(elements.size())};
+    arrayOf(array) = appendMembers(pool_->members_, elements);
 }
 
 auto PoolBuilder::sharedKeys(std::span<const StringId> keys, Handle object) -> std::optional<std::uint32_t>
@@ -230,7 +244,7 @@ void PoolBuilder::setFields(Handle object, std::span<const StringId> keys, std::
         throw std::invalid_argument("an object needs one value for each key");
     }
     if (const auto firstKey = sharedKeys(keys, object)) {
-        const Pool::Slice members{pool_->members_.append(values), static_cast<std::uint32_t>(values.size())};
+        const Pool::Slice members = appendMembers(pool_->members_, values);
         objectOf(object) = {.members = members, .firstKey = *firstKey};
         return;
     }

@@ -53,7 +53,7 @@ auto Pool::indexKey(std::uint32_t firstKey, std::uint32_t position) -> bool
     return indexes_->positions.try_emplace({firstKey, keys_[firstKey + position]}, position).second;
 }
 
-auto Pool::describeKeys(Slice keys) -> bool
+[[gnu::noinline]] auto Pool::describeKeys(Slice keys) -> bool
 {
     keyMasks_.resize(std::max<std::size_t>(keyMasks_.size(), keys.first + std::size_t{1}));
     const Object object{.members = {.size = keys.size}, .firstKey = keys.first};

@@ -38,7 +38,7 @@ StringPool::StringPool() : storage_(std::make_unique<Storage>()) {}
 
 StringPool::~StringPool() = default;
 
-auto StringPool::intern(std::string_view text) -> StringId
+[[gnu::noinline]] auto StringPool::intern(std::string_view text) -> StringId
 {
     const std::scoped_lock lock(storage_->mutex);
     if (const auto found = storage_->ids.find(text); found != storage_->ids.end()) {

@@ -18,7 +18,8 @@ void discardAll(PoolBuilder& builder, Handle container)
 
 } // namespace
 
-void fillMultimap(PoolBuilder& builder, Handle object, std::span<const StringId> keys, std::span<const Handle> members)
+[[gnu::noinline]] void fillMultimap(PoolBuilder& builder, Handle object, std::span<const StringId> keys,
+                                    std::span<const Handle> members)
 {
     const Pool& pool = builder.pool();
     std::vector<StringId> repeatedKeys;

@@ -6,8 +6,10 @@
 #include <fmt/compile.h>
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <cmath>
+#include <cstring>
 
 namespace assay {
 namespace {
@@ -29,13 +31,29 @@ auto nearestTo(std::string_view decimal) -> Float
     return number;
 }
 
+/// Eight digits, one a byte, the first in the lowest. Halves split at once: into fours, pairs and digits.
+auto digitsOf(std::uint32_t number) -> std::uint64_t
+{
+    const std::uint64_t fours = number / 10'000 | std::uint64_t{number % 10'000} << 32U;
+    const std::uint64_t hundreds = (fours * 10'486 >> 20U) & 0x0000'007F'0000'007F;
+    const std::uint64_t pairs = hundreds | (fours - hundreds * 100) << 16U;
+    const std::uint64_t tens = (pairs * 103 >> 10U) & 0x000F'000F'000F'000F;
+    return tens | (pairs - tens * 10) << 8U;
+}
+
+void writeDigits(char* target, std::uint64_t digits)
+{
+    digits |= 0x3030'3030'3030'3030U;
+    std::memcpy(target, &digits, sizeof digits);
+}
+
 /// Most floats in data have at most six decimals. Of at most 15 digits, those that read back are the shortest that do.
 /// Returns their end, or null for any other float.
-auto spellShortDecimal(double number, NumberText& room) -> char*
+auto spellShortDecimal(double number, std::span<char, longestNumber> room) -> char*
 {
     constexpr std::int64_t million = 1'000'000;
     const double size = std::fabs(number);
-    if (!(size >= 0.001 && size < 1e9)) {
+    if (std::isnan(size) || size < 0.001 || size >= 1e8) {
         return nullptr;
     }
     const auto millionths = static_cast<std::int64_t>(size * million + 0.5); // NOLINT(bugprone-incorrect-roundings)
@@ -43,16 +61,16 @@ auto spellShortDecimal(double number, NumberText& room) -> char*
         return nullptr;
     }
     room[0] = '-';
-    char* const limit = room.data() + room.size();
-    char* const point = std::to_chars(room.data() + (number < 0 ? 1 : 0), limit, millionths / million).ptr;
+    char* const start = room.data() + (number < 0 ? 1 : 0);
+    const auto digits = static_cast<std::uint64_t>(millionths);
+    const std::uint64_t whole = digitsOf(static_cast<std::uint32_t>(digits / million));
+    const std::uint64_t fraction = digitsOf(static_cast<std::uint32_t>(digits % million)) >> 16U;
+    const int leadingZeros = std::countr_zero(whole | (std::uint64_t{1} << 56U)) / 8;
+    char* const point = start + 8 - leadingZeros;
+    writeDigits(start, whole >> static_cast<unsigned>(8 * leadingZeros));
     *point = '.';
-    auto fraction = static_cast<std::uint32_t>(millionths % million);
-    char* end = point + 7;
-    for (char* digit = point + 6; digit > point; --digit, fraction /= 10) {
-        *digit = static_cast<char>('0' + fraction % 10);
-        end -= end == digit + 1 && *digit == '0' && digit > point + 1 ? 1 : 0;
-    }
-    return end;
+    writeDigits(point + 1, fraction);
+    return point + 9 - std::countl_zero(fraction | 1U) / 8;
 }
 
 } // namespace
@@ -101,7 +119,7 @@ auto parseUnsigned(std::string_view text) -> std::optional<std::uint64_t>
     return error == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
 }
 
-auto spell(double number, NumberText& room) -> std::string_view
+auto spell(double number, std::span<char, longestNumber> room) -> std::string_view
 {
     char* end = spellShortDecimal(number, room);
     if (end == nullptr) {
@@ -113,7 +131,7 @@ auto spell(double number, NumberText& room) -> std::string_view
     return {room.data(), end};
 }
 
-auto spell(std::int64_t number, NumberText& room) -> std::string_view
+auto spell(std::int64_t number, std::span<char, longestNumber> room) -> std::string_view
 {
     return {room.data(), std::to_chars(room.data(), room.data() + room.size(), number).ptr};
 }

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -25,10 +26,11 @@ namespace assay {
 /// The shortest text that reads back as the finite `number` and looks like a float: `3.0`, `1e+21`.
 [[nodiscard]] auto floatText(double number) -> std::string;
 
-using NumberText = std::array<char, 32>;
+inline constexpr std::size_t longestNumber = 32;
+using NumberText = std::array<char, longestNumber>;
 
 /// That text, or an int's, written into `room`.
-[[nodiscard]] auto spell(double number, NumberText& room) -> std::string_view;
-[[nodiscard]] auto spell(std::int64_t number, NumberText& room) -> std::string_view;
+[[nodiscard]] auto spell(double number, std::span<char, longestNumber> room) -> std::string_view;
+[[nodiscard]] auto spell(std::int64_t number, std::span<char, longestNumber> room) -> std::string_view;
 
 } // namespace assay
