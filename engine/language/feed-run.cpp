@@ -10,6 +10,14 @@ constexpr std::size_t largeChunkBytes = std::size_t{8} << 20U;
 constexpr std::size_t piecesPerWorker = 4;
 constexpr std::size_t mostWaitingBytes = std::size_t{2} << 20U;
 
+/// About what a fast writer needs to fill a pipe again.
+constexpr std::chrono::microseconds betweenLooks(100);
+
+auto isLarge(const SampleChunk& chunk) -> bool
+{
+    return chunk.bytes.size() >= largeChunkBytes;
+}
+
 } // namespace
 
 FeedRun::FeedRun(SampleFeed& feed, RunListener& listener, std::size_t workers, std::size_t sections)
@@ -51,7 +59,7 @@ auto FeedRun::run(Job job) -> Flow
             return Flow::Continue;
         }
         // One chunk alone can be a whole file, whose roots are worth sharing out.
-        if (!canShare || unstarted_.size() == 1) {
+        if (!canShare || (unstarted_.size() == 1 && (isLarge(unstarted_.front()) || !feed_.mayWait()))) {
             work({.count = workers_}, job, true);
             continue;
         }
@@ -89,17 +97,24 @@ void FeedRun::work(Workers workers, Job job, bool isAlone)
     }
 }
 
-/// No worker waits for a writer, as the results before would wait too, and so would the end of a run that has failed.
+/// No worker blocks on a writer, as the results before would wait too, and so would the end of a run that has failed.
 auto FeedRun::take(std::unique_lock<std::mutex>& lock, bool isAlone) -> Piece*
 {
     pieceFinished_.wait(lock, [&] { return hasEnded_ || started_.size() < workers_ * piecesPerWorker; });
-    if (unstarted_.empty() && !hasEnded_ && !isAlone && mayReadOn_ && !feed_.mayWait()) {
-        std::ranges::move(feed_.next(1), std::back_inserter(unstarted_));
+    while (unstarted_.empty() && !hasEnded_ && !isAlone && mayReadOn_) {
+        if (!feed_.mayWait()) {
+            std::ranges::move(feed_.next(1), std::back_inserter(unstarted_));
+            mayReadOn_ = !unstarted_.empty();
+        } else if (started_.empty()) {
+            mayReadOn_ = false;
+        } else {
+            pieceFinished_.wait_for(lock, betweenLooks);
+        }
     }
     if (unstarted_.empty() || hasEnded_) {
         return nullptr;
     }
-    mayReadOn_ = mayReadOn_ && unstarted_.front().bytes.size() < largeChunkBytes;
+    mayReadOn_ = mayReadOn_ && !isLarge(unstarted_.front());
     started_.push_back({.chunk = std::move(unstarted_.front())});
     unstarted_.pop_front();
     return &started_.back();

@@ -30,7 +30,7 @@ void blankBadLines(std::string& text, ReadWarnings& warnings)
         const std::optional<JsonFault> fault = isEmpty ? std::nullopt : faultOfLine(line, own);
         if (fault) {
             own = {
-                {codes::skippedLine, ReadError::at(written, fault->offset, fault->message + "; the line is skipped")}};
+                {codes::skippedLine, ReadError::at(written, fault->offset, "this line is skipped: " + fault->message)}};
         }
         for (ReadWarning& warning : own) {
             warning.detail.place->line += linesBefore;

@@ -118,7 +118,7 @@ TEST_CASE("With --skip-bad-lines, eval names each malformed line and goes on", "
     for (std::size_t nth = 0; nth <= bad.size(); ++nth) {
         CHECK_THAT(finished.errors, contains(format("log:{}:", nth * 3001 + 1)));
     }
-    CHECK_THAT(finished.errors, contains("; the line is skipped [skipped-line]"));
+    CHECK_THAT(finished.errors, contains("warning: this line is skipped: ") && contains("[skipped-line]"));
 
     CHECK(runOn("{\"n\":\n1}\n{\"n\": 2,} // fine\r\n\n").output == "2\n");
     CHECK(runOn("oops\n").output.empty());

@@ -19,8 +19,8 @@ struct Planned {
     /// If that gave one value, which is no meta value.
     std::optional<Value> value;
 
-    /// Makes it an expression, with a kernel if it can have any.
-    void close()
+    /// Its expression, for the parent. From now on it has a kernel if it can have any.
+    [[nodiscard]] auto take() -> ExpressionPtr
     {
         if (pipeline) {
             expression = batch::expressionOf(std::move(*pipeline));
@@ -29,6 +29,7 @@ struct Planned {
         if (mayRunOnTrial && !kernel) {
             kernel = batch::kernels::plain(*expression);
         }
+        return std::move(expression);
     }
 };
 

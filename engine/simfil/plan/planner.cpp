@@ -6,7 +6,8 @@
 #include "engine/simfil/eval/stored-nulls.h"
 #include "engine/simfil/plan/built-ins.h"
 #include "engine/simfil/plan/kernel-choice.h"
-#include "engine/simfil/plan/reach.h"
+#include "engine/simfil/plan/pipeline-planner.h"
+#include "engine/simfil/plan/precompute.h"
 #include "engine/simfil/schema/rewrites.h"
 #include "engine/simfil/schema/walk.h"
 #include "engine/simfil/syntax/parser.h"
@@ -14,33 +15,8 @@
 namespace assay::simfil {
 namespace {
 
-/// Folding must stay cheap: a larger constant is simply computed when the query runs.
-constexpr std::size_t maxFoldedValues = 256;
-constexpr std::uint64_t maxFoldingSteps = 2000;
-
 /// Kernels recurse without a look at the stack.
 constexpr std::size_t maxKernelHeight = 64;
-
-using Stage = batch::Pipeline::Stage;
-
-/// All values of an expression where there is no data. No values if there are too many.
-auto precompute(const Expression& expression, std::vector<Key> keys = {})
-    -> tl::expected<std::vector<Value>, Diagnostic>
-{
-    Budget budget({.steps = maxFoldingSteps});
-    Context context(budget, std::move(keys), nullptr);
-    context.begin();
-    std::vector<Value> values;
-    const Flow flow = expression.evaluate(context, Value(), [&](const Value& value) {
-        values.push_back(value);
-        return values.size() > maxFoldedValues ? Flow::Stop : Flow::Continue;
-    });
-    if (const auto& error = context.error()) {
-        return tl::unexpected(*error);
-    }
-    // A warning has to come from the run.
-    return flow == Flow::Stop || !context.remarks().empty() ? std::vector<Value>() : values;
-}
 
 } // namespace
 
@@ -87,11 +63,7 @@ private:
         return environment_.edition().wildcardsKeepNulls && storedNullsWouldShow(tree_, id, environment_, mode);
     }
 
-    auto take(NodeId id) -> ExpressionPtr
-    {
-        planned_[id].close();
-        return std::move(planned_[id].expression);
-    }
+    auto take(NodeId id) -> ExpressionPtr { return planned_[id].take(); }
 
     auto searchFor(NodeId constant) -> ExpressionPtr
     {
@@ -120,8 +92,8 @@ private:
         }
         planned.mayRunOnTrial = planned.mayRunOnTrial && planned.height < maxKernelHeight;
         const bool isUsual = !isConstant_[id] && !keepsNulls(id);
-        planned.pipeline = isUsual ? pipelineOf(id) : std::nullopt;
-        planned.expression = isUsual && !planned.pipeline ? searchAt(id) : nullptr;
+        planned.pipeline = isUsual ? pipelines_.pipelineAt(id) : std::nullopt;
+        planned.expression = isUsual && !planned.pipeline ? pipelines_.searchAt(id) : nullptr;
         if (planned.expression) {
             return planned;
         }
@@ -151,81 +123,6 @@ private:
             return batch::kernels::self();
         }
         return node.is(NodeKind::Children) ? batch::kernels::children() : nullptr;
-    }
-
-    /// If the node is a wildcard, or goes on from one. It then takes the operands.
-    auto pipelineOf(NodeId id) -> std::optional<batch::Pipeline>
-    {
-        const Node& node = tree_[id];
-        if (node.is(NodeKind::Children) || node.is(NodeKind::Descendants)) {
-            batch::Pipeline pipeline;
-            const Stage::Kind kind = node.is(NodeKind::Children) ? Stage::Kind::Children : Stage::Kind::Descendants;
-            pipeline.stages.push_back({.kind = kind, .place = node.head, .plain = build(id)});
-            return pipeline;
-        }
-        if (!node.is(NodeKind::Path) && !node.is(NodeKind::Filter) && !node.is(NodeKind::Subscript)) {
-            return std::nullopt;
-        }
-        std::optional<batch::Pipeline>& left = planned_[tree_.left(id)].pipeline;
-        Planned& right = planned_[tree_.right(id)];
-        const bool canGrow = left && left->stages.size() < batch::Pipeline::mostStages;
-        if (node.is(NodeKind::Path) && right.pipeline && !right.pipeline->start && right.pipeline->stages.size() == 1) {
-            batch::Pipeline pipeline = canGrow ? std::move(*left) : batch::Pipeline{.start = take(tree_.left(id))};
-            pipeline.stages.push_back(std::move(right.pipeline->stages.front()));
-            return pipeline;
-        }
-        if (!canGrow || !right.mayRunOnTrial || (node.is(NodeKind::Subscript) && !right.value)) {
-            return std::nullopt;
-        }
-        left->stages.push_back(stageOf(id, left->stages.back()));
-        return std::move(left);
-    }
-
-    auto stageOf(NodeId id, const Stage& before) -> Stage
-    {
-        const Node& node = tree_[id];
-        Stage stage{.kind = Stage::Kind::Subscript, .place = node.head, .plain = take(tree_.right(id))};
-        stage.kernel = planned_[tree_.right(id)].kernel;
-        if (!node.is(NodeKind::Subscript)) {
-            stage.kind = node.is(NodeKind::Path) ? Stage::Kind::Step : Stage::Kind::Filter;
-            stage.neededKeys = before.kind == Stage::Kind::Descendants ? keysNeededBy(stage, id) : std::nullopt;
-        }
-        return stage;
-    }
-
-    /// A value without the fields that a stage reads is to it as a null is.
-    auto keysNeededBy(const Stage& stage, NodeId id) -> std::optional<std::vector<std::size_t>>
-    {
-        const auto fields = onlyFieldsRead(tree_, tree_.right(id), environment_);
-        const auto onNull =
-            fields ? precompute(*stage.plain, plan_.keys).value_or(std::vector<Value>()) : std::vector<Value>();
-        const auto getsThrough = [&](const Value& value) {
-            return stage.kind == Stage::Kind::Filter ? isTrue(value) : !value.isNull();
-        };
-        if (onNull.empty() || std::ranges::any_of(onNull, getsThrough)) {
-            return std::nullopt;
-        }
-        std::vector<std::size_t> keys(fields->size());
-        std::ranges::transform(*fields, keys.begin(), [&](std::string_view field) { return addKey(field); });
-        return keys;
-    }
-
-    /// If the node is `** OP constant`, and can be served by a scan. It then takes the operands.
-    auto searchAt(NodeId id) -> ExpressionPtr
-    {
-        const Node& node = tree_[id];
-        if (!isComparison(node.op) || node.op == Operator::NotEqual || !planned_[tree_.right(id)].value) {
-            return nullptr;
-        }
-        std::optional<batch::Pipeline>& searched = planned_[tree_.left(id)].pipeline;
-        batch::ConstantComparison comparison(node.op, *planned_[tree_.right(id)].value);
-        if (!searched || searched->stages.back().kind != Stage::Kind::Descendants || comparison.holdsFor(Value())) {
-            return nullptr;
-        }
-        searched->stages.pop_back();
-        ExpressionPtr start =
-            searched->stages.empty() ? std::move(searched->start) : batch::expressionOf(std::move(*searched));
-        return batch::searching(node.head, std::move(start), std::move(comparison));
     }
 
     /// An expression that fails stays as it is, so that only a run that reaches it fails.
@@ -382,6 +279,7 @@ private:
     bool isWhole_ = true;
     std::vector<bool> isConstant_ = constantNodes(tree_, environment_);
     std::vector<Planned> planned_;
+    PipelinePlanner pipelines_{tree_, environment_, planned_, plan_.keys};
 };
 
 Query::Query(TreePtr tree, CompileOptions options)
