@@ -457,7 +457,10 @@ scenario("Ascent in a Rust file runs, completes and is checked, and the file sta
   await code.press("Escape");
   await code.page.keyboard.type("dti(a, b) <-- member(a, b);", { delay: 20 });
   await code.editor.locator(".squiggly-error").waitFor({ state: "attached" });
-  await hoverShows(lines().getByText("may_edti", { exact: true }), /may_edit/);
+  await eventually(async () => {
+    await code.press("Escape", "F8");
+    await code.page.locator(".marker-widget", { hasText: "did you mean `may_edit`" }).waitFor({ timeout: 3000 });
+  });
 
   await shows(code.page.locator("#status\\.editor\\.mode"), /Rust/);
   await code.press("Escape", "Control+Shift+I");
